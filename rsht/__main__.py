@@ -1,0 +1,3 @@
+from rsht.cli import main
+
+main(prog_name="rsht")

@@ -1,0 +1,19 @@
+"""Printing. Users' text stays text: control characters never reach the terminal."""
+
+import json
+import sys
+from collections.abc import Mapping
+
+import click
+
+json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+
+
+def say(text: str, *, err: bool = False) -> None:
+    plain = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+    encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
+    click.echo(plain.encode(encoding, "backslashreplace").decode(encoding), err=err)
+
+
+def say_json(fields: Mapping[str, object]) -> None:
+    click.echo(json.dumps(fields))

@@ -1,0 +1,19 @@
+"""What goes wrong on the user's side."""
+
+from importlib import import_module
+from types import ModuleType
+
+
+class InputError(ValueError):
+    """Unreadable input, a bad argument or a stated limit passed. The message says where and why."""
+
+
+def optional_module(name: str, extra: str) -> ModuleType:
+    """Import a library that comes with an extra, or say how to install it."""
+    try:
+        return import_module(name)
+    except ImportError as error:
+        raise InputError(
+            f"this needs {name.partition('.')[0]}: "
+            f'in a clone of rsht, run pip install ".[{extra}]"'
+        ) from error
