@@ -1,0 +1,51 @@
+"""Named complexes, families of complexes and operations on complexes.
+
+Families number their vertices from 1. Operations keep the labels of their first operand where
+its vertices survive, and number new vertices on from its largest integer label. A result that
+would pass the face limit raises InputError before it is built.
+"""
+
+from rsht.catalogue import corpus, corpus_names
+from rsht.constructions.bing import bing_house
+from rsht.constructions.elementary import circle, interval, simplex, sphere, sum_complex
+from rsht.constructions.flips import random_flips, random_subdivisions
+from rsht.constructions.gluing import connected_sum, disjoint_union, wedge
+from rsht.constructions.manifolds import lens_space, projective_space, surface
+from rsht.constructions.operations import (
+    barycentric_subdivision,
+    cone,
+    join,
+    product,
+    remove_facet,
+    remove_star,
+    suspension,
+)
+from rsht.constructions.presentations import akbulut_kirby, presentation_complex
+
+__all__ = [
+    "akbulut_kirby",
+    "barycentric_subdivision",
+    "bing_house",
+    "circle",
+    "cone",
+    "connected_sum",
+    "corpus",
+    "corpus_names",
+    "disjoint_union",
+    "interval",
+    "join",
+    "lens_space",
+    "presentation_complex",
+    "product",
+    "projective_space",
+    "random_flips",
+    "random_subdivisions",
+    "remove_facet",
+    "remove_star",
+    "simplex",
+    "sphere",
+    "sum_complex",
+    "surface",
+    "suspension",
+    "wedge",
+]

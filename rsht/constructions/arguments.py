@@ -1,0 +1,38 @@
+"""What every construction does before it builds: check its arguments and find unused labels."""
+
+from collections.abc import Iterator
+from itertools import count
+from operator import index
+
+from rsht import faces
+from rsht.complex import Complex
+from rsht.errors import InputError
+
+
+def integer(name: str, value: int, least: int | None = None) -> int:
+    """The value as a Python integer, in which face counts cannot overflow."""
+    try:
+        number = index(value)
+    except TypeError:
+        raise InputError(f"{name} must be an integer, not {value!r}") from None
+    if least is not None and number < least:
+        raise InputError(f"{name} must be at least {least}, not {number}")
+    return number
+
+
+def check_size(what: str, face_count: int) -> None:
+    """Refuse a result with `face_count` faces or more, if that passes the limit."""
+    if face_count > faces.MAX_FACES:
+        raise InputError(
+            f"{what} would have at least {min(face_count, 10**18):,} faces; "
+            f"the limit is {faces.MAX_FACES:,}"
+        )
+
+
+def check_dimension(what: str, dimension: int) -> None:
+    """Refuse a dimension in which one facet passes the limit. Counts are cheap after this."""
+    check_size(what, 2 ** min(dimension + 1, 64) - 1)
+
+
+def fresh_labels(complex: Complex) -> Iterator[int]:
+    return count(max((v for v in complex.labels if isinstance(v, int)), default=0) + 1)
