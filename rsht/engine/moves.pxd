@@ -1,0 +1,33 @@
+cimport cython
+
+from rsht.engine.generator cimport Generator
+from rsht.engine.hasse cimport (
+    COUNT, EMPTY, FREE, INCIDENCES, MAX_SIZE, OWNER, QUEUED, RIDGE, SIZE, START, VERTEX, WIDTH, Hasse,
+)
+from rsht.engine.log cimport ANTICOLLAPSE, COLLAPSE, FRAME, Log
+
+@cython.final
+cdef class Deformation(Hasse):
+    cdef readonly Log log
+    cdef int[::1] star
+
+    @cython.locals(face=int)
+    cpdef load(self, facets)
+    cpdef int collapse(self, int face) except -1 nogil
+    cpdef int collapse_all(self, Generator random) except -1 nogil
+    @cython.locals(face=int)
+    cpdef int undo(self, Log log, Py_ssize_t length, Py_ssize_t start) except -1 nogil
+
+    cpdef int ball(self, int facet, int vertex) noexcept nogil
+    cpdef int obstacle(self, int facet, int vertex, int ball) noexcept nogil
+    cpdef int expand(self, int face, int vertex) except -1 nogil
+    cpdef int exchange(self, int facet, int vertex, int ball) except -1 nogil
+    cpdef int flip(self, int facet, int vertex, int ball) except -1 nogil
+
+    cpdef int contract(self, int point, int apex) except -1 nogil
+    cdef int collapse_towards(self, int centre, int apex) except -1 nogil
+    cdef int list_star(self, int centre, int apex, int vertex) except -1 nogil
+    cdef int grow_star(self) except -1 with gil
+
+    cdef int record(self, int kind, int apex, int face, int kept, int extra) except -1 nogil
+    cdef int record_expansion(self, int facet, int vertex, int ball) except -1 nogil

@@ -1,0 +1,260 @@
+"""The moves. Each checks that it is allowed, applies itself and records its elementary steps.
+
+A move that is not allowed returns 0 and changes nothing.
+"""
+
+from collections.abc import Iterable
+
+import cython
+
+from rsht.engine.arrays import grown, integers
+from rsht.engine.generator import Generator
+from rsht.engine.hasse import Hasse
+from rsht.engine.log import Log
+
+if not cython.compiled:
+    from rsht.engine.hasse import (
+        COUNT,
+        EMPTY,
+        FREE,
+        INCIDENCES,
+        MAX_SIZE,
+        OWNER,
+        QUEUED,
+        RIDGE,
+        SIZE,
+        START,
+        VERTEX,
+        WIDTH,
+    )
+    from rsht.engine.log import ANTICOLLAPSE, COLLAPSE, FRAME
+
+
+class Deformation(Hasse):
+    """A complex on its way from one shape to another.
+
+    An expansion glues on the simplex `facet + vertex`. Its `ball` has bit i set when the facet's i-th
+    ridge is joined to the vertex already; those faces and the facet make the ball that it is glued
+    along.
+    """
+
+    def __init__(self, facets: Iterable[tuple[int, ...]] = ()) -> None:
+        super().__init__()
+        self.log = Log()
+        self.star = integers(64)
+        self.load(facets)
+
+    def load(self, facets: Iterable[tuple[int, ...]]) -> None:
+        self.clear()
+        for facet in facets:
+            face = EMPTY
+            for vertex in facet:
+                face = self.join(face, vertex)
+                self.first_new = self.next_new = max(self.first_new, vertex + 1)
+
+    # Elementary steps.
+
+    def collapse(self, face: int) -> int:
+        if face == EMPTY or self.cell[face + COUNT] != 1:
+            return 0
+        at = self.cell[self.cell[face + START]]
+        if self.log.recording:
+            self.record(COLLAPSE, self.cell[at + VERTEX], face, -1, -1)
+        self.remove(self.cell[at + OWNER])
+        self.remove(face)
+        return 1
+
+    def collapse_all(self, random: Generator) -> int:
+        """Step (C) until no face is free, from the top dimension down."""
+        for size in range(self.top - 1, 0, -1):
+            queue = FREE + 4 * size
+            while self.cell[queue + COUNT]:
+                pick = self.cell[queue + START] + random.below(self.cell[queue + COUNT])
+                face = self.cell[pick]
+                self.cell[queue + COUNT] -= 1
+                self.cell[pick] = self.cell[self.cell[queue + START] + self.cell[queue + COUNT]]
+                self.collapse(face)
+                self.cell[face + QUEUED] = 0
+        return 0
+
+    def undo(self, log: Log, length: int, start: int) -> int:
+        """Take back, unrecorded, the steps between `start` and `length` in the log."""
+        while length > start:
+            size = log.entry[length - 1]
+            length -= size + FRAME
+            face = EMPTY
+            for i in range(size):
+                face = self.join(face, log.entry[length + 3 + i])
+            coface = self.join(face, log.entry[length + 2])
+            if log.entry[length + 1] == ANTICOLLAPSE:
+                self.remove(coface)
+                self.remove(face)
+        return 0
+
+    # Pure elementary expansions.
+
+    def ball(self, facet: int, vertex: int) -> int:
+        ball = 0
+        for i in range(self.cell[facet + SIZE]):
+            if self.find(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex):
+                ball |= 1 << i
+        return ball
+
+    def obstacle(self, facet: int, vertex: int, ball: int) -> int:
+        """0 if the simplex meets the complex in just that ball; else a face that spoils it."""
+        if ball == (1 << self.cell[facet + SIZE]) - 1:
+            return facet
+        return self.find(self.subface(facet, ball), vertex)
+
+    def expand(self, face: int, vertex: int) -> int:
+        """Step (E) alone. The face need not be a facet."""
+        if self.cell[face + SIZE] >= MAX_SIZE - 1 or self.position(face, vertex) >= 0:
+            return 0
+        ball = self.ball(face, vertex)
+        if self.obstacle(face, vertex, ball):
+            return 0
+        if self.log.recording:
+            self.record_expansion(face, vertex, ball)
+        return self.join(face, vertex)
+
+    def exchange(self, facet: int, vertex: int, ball: int) -> int:
+        """Steps (E) and (CC): glue on the simplex and collapse it through the facet.
+
+        With a new vertex this is step (S). The simplex itself is recorded but never stored.
+        """
+        if self.cell[facet + COUNT] or self.obstacle(facet, vertex, ball):
+            return 0
+        if self.log.recording:
+            self.record_expansion(facet, vertex, ball)
+            self.record(COLLAPSE, vertex, facet, -1, -1)
+        for i in range(self.cell[facet + SIZE]):
+            if not ball >> i & 1:
+                self.join(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex)
+        self.remove(facet)
+        return 1
+
+    def flip(self, facet: int, vertex: int, ball: int) -> int:
+        """The bistellar flip of the ball, if nothing else meets its interior.
+
+        Random collapses can leave an artefact from dimension 7 on; these cannot. They go towards the
+        least vertex, as expansions do, so that flipping back retraces the steps and can be trimmed.
+        """
+        interior = self.subface(facet, ~ball)
+        size = self.cell[facet + SIZE]
+        if self.cell[interior + COUNT] != (size - self.cell[interior + SIZE] + 1 if ball else 0):
+            return 0
+        if not ball:
+            return self.exchange(facet, vertex, ball)
+        i = 0
+        while not ball >> i & 1:
+            i += 1
+        least = self.cell[facet + INCIDENCES + WIDTH * i + VERTEX]
+        if least < vertex:
+            facet = self.find(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex)
+            vertex = least
+            ball = self.ball(facet, vertex)
+        if not self.exchange(facet, vertex, ball):
+            return 0
+        return self.collapse_towards(interior, vertex)
+
+    # Edge contractions.
+
+    def contract(self, point: int, apex: int) -> int:
+        """Slide the vertex whose face is `point` along its edge to `apex`, under the link condition.
+
+        The star is coned to the apex and then collapsed. A dominated vertex needs no coning.
+        """
+        if not self.find(point, apex) or self.top >= MAX_SIZE - 1:
+            return 0
+        vertex = self.cell[point + INCIDENCES + VERTEX]
+        length = self.list_star(point, apex, vertex)
+        if not length:
+            return 0
+        for n in range(length):
+            face = self.star[n]
+            if not self.find(face, apex):
+                if self.log.recording:
+                    self.record(ANTICOLLAPSE, vertex, face, ~(1 << self.position(face, vertex)), apex)
+                self.join(face, apex)
+        for n in range(length - 1, -1, -1):
+            self.collapse(self.star[n])
+        return 1
+
+    def collapse_towards(self, centre: int, apex: int) -> int:
+        """Remove the open star of a face whose link is a cone on `apex`."""
+        for n in range(self.list_star(centre, apex, -1) - 1, -1, -1):
+            self.collapse(self.star[n])
+        return 1
+
+    def list_star(self, centre: int, apex: int, vertex: int) -> int:
+        """List in `star`, smallest first, the faces that contain `centre` and not `apex`.
+
+        Returns their number, or 0 if `vertex` is given and its edge to the apex fails the link
+        condition. Each face comes with the greatest vertex added, so that it is reached once.
+        """
+        half = self.star.shape[0] // 2  # type: ignore[index]
+        self.star[0] = centre
+        self.star[half] = -1
+        length = 1
+        n = 0
+        while n < length:
+            face = self.star[n]
+            self.work += self.cell[face + COUNT] // 2 + 1
+            for slot in range(self.cell[face + COUNT]):
+                at = self.cell[self.cell[face + START] + slot]
+                if self.cell[at + VERTEX] > self.star[half + n] and self.cell[at + VERTEX] != apex:
+                    coface = self.cell[at + OWNER]
+                    if vertex >= 0:
+                        at_vertex = coface + INCIDENCES + WIDTH * self.position(coface, vertex)
+                        link = self.cell[at_vertex + RIDGE]
+                        if self.find(link, apex) and not self.find(coface, apex):
+                            return 0
+                    if length == half:
+                        half = self.grow_star()
+                    self.star[length] = coface
+                    self.star[half + length] = self.cell[at + VERTEX]
+                    length += 1
+            n += 1
+        return length
+
+    def grow_star(self) -> int:
+        half = len(self.star) // 2
+        self.star = grown(self.star, 2 * half, 4 * half)
+        for n in range(half):
+            self.star[2 * half + n] = self.star[half + n]
+        return 2 * half
+
+    # Recording.
+
+    def record(self, kind: int, apex: int, face: int, kept: int, extra: int) -> int:
+        """A step on the face's vertices at the bits of `kept`, with `extra` unless that is -1."""
+        size = 0
+        for i in range(self.cell[face + SIZE]):
+            size += kept >> i & 1
+        entry = self.log.open_step(kind, apex, size + (extra >= 0))
+        for i in range(self.cell[face + SIZE]):
+            if kept >> i & 1:
+                vertex = self.cell[face + INCIDENCES + WIDTH * i + VERTEX]
+                if 0 <= extra < vertex:
+                    self.log.entry[entry] = extra
+                    entry += 1
+                    extra = -1
+                self.log.entry[entry] = vertex
+                entry += 1
+        if extra >= 0:
+            self.log.entry[entry] = extra
+        return 0
+
+    def record_expansion(self, facet: int, vertex: int, ball: int) -> int:
+        """Pair each new face with its cone on the least vertex of the ball's interior face."""
+        i = 0
+        while ball >> i & 1:
+            i += 1
+        apex = self.cell[facet + INCIDENCES + WIDTH * i + VERTEX]
+        optional = (1 << self.cell[facet + SIZE]) - 1 - ball - (1 << i)
+        chosen = 0
+        while True:
+            self.record(ANTICOLLAPSE, apex, facet, ball | chosen, vertex)
+            if chosen == optional:
+                return 0
+            chosen = (chosen - optional) & optional  # the next subset, after all of its own
