@@ -1,0 +1,74 @@
+"""Integer homology of a simplicial complex, from its boundary matrices."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from itertools import combinations, count
+
+from certify.faces import Face
+from certify.smith import Budget, Matrix
+
+Group = tuple[int, tuple[int, ...]]
+Homology = tuple[Group, ...]
+
+
+def homology(facets: Iterable[Iterable[int]], *, max_work: int | None = None) -> Homology:
+    """Unreduced integer homology: (Betti number, torsion) up to the last non-trivial group.
+
+    >>> homology([[1, 2], [2, 3], [1, 3], [4]])
+    ((2, ()), (1, ()))
+    """
+    listed: dict[int, list[Face]] = defaultdict(list)
+    for facet in facets:
+        face = tuple(sorted(set(facet)))
+        listed[len(face)].append(face)
+    budget = Budget(max_work)
+    groups: list[Group] = []
+    top = max(listed, default=0)
+    faces = list(dict.fromkeys(listed[top]))
+    factors_above: list[int] = []
+    for size in range(top, 0, -1):
+        cleared, factors, below = _reduce_boundary(faces, listed[size - 1], size, budget)
+        betti = len(faces) - cleared - len(factors) - len(factors_above)
+        group = (betti, tuple(factor for factor in factors_above if factor > 1))
+        if groups or group != (0, ()):
+            groups.append(group)
+        faces, factors_above = below, factors
+    return tuple(reversed(groups))
+
+
+def _reduce_boundary(
+    faces: list[Face], listed_below: list[Face], size: int, budget: Budget
+) -> tuple[int, list[int], list[Face]]:
+    """The number of unit pivots, the other invariant factors, and the faces below that matter.
+
+    A face that is the row of a unit pivot has a boundary which is an integer combination of the
+    other faces' boundaries, so the next matrix omits it (Chen and Kerber's "clearing").
+    """
+    if size == 1:
+        return 0, [], []
+    row: dict[Face, int] = defaultdict(count().__next__)
+    signs = [(-1) ** i for i in range(size)]
+    columns = [
+        dict(zip(map(row.__getitem__, combinations(face, size - 1)), signs, strict=True))
+        for face in faces
+    ]
+    matrix = Matrix(columns, len(row), budget)
+    pivots = set(matrix.eliminate_units())
+    below = [face for face in dict.fromkeys([*row, *listed_below]) if row[face] not in pivots]
+    return len(pivots), matrix.invariant_factors(), below
+
+
+def describe(groups: Homology) -> str:
+    """
+    >>> describe(((1, ()), (0, ()), (2, (2, 2, 4))))
+    '(Z, 0, Z^2 + (Z/2)^2 + Z/4)'
+    """
+    return f"({', '.join(map(describe_group, groups))})"
+
+
+def describe_group(group: Group) -> str:
+    betti, torsion = group
+    terms = ["Z" if betti == 1 else f"Z^{betti}"] if betti else []
+    for order, times in Counter(torsion).items():
+        terms.append(f"Z/{order}" if times == 1 else f"(Z/{order})^{times}")
+    return " + ".join(terms) or "0"

@@ -1,0 +1,150 @@
+"""The Smith normal form of a sparse integer matrix, in exact arithmetic."""
+
+from heapq import heappop, heappush
+from math import gcd, lcm
+
+from certify.errors import LimitExceeded
+
+# sympy's entries can double in length with each pivot, and it cannot be stopped half way.
+SYMPY_SIZE = 6
+
+
+class Budget:
+    """Counts arithmetic operations, so that fill-in and long coefficients end in a refusal."""
+
+    def __init__(self, limit: int | None) -> None:
+        self.limit, self.spent = limit, 0
+
+    def spend(self, operations: int) -> None:
+        self.spent += operations
+        if self.limit is not None and self.spent > self.limit:
+            raise LimitExceeded(
+                f"the homology needs more than {self.limit:,} operations; "
+                "raise the limit with --max-work"
+            )
+
+
+class Matrix:
+    """`columns[c]` maps row to non-zero entry; `rows[r]` holds the columns that have one there."""
+
+    def __init__(self, columns: list[dict[int, int]], height: int, budget: Budget) -> None:
+        self.columns, self.budget = columns, budget
+        self.rows: list[set[int]] = [set() for _ in range(height)]
+        for c, column in enumerate(columns):
+            for r in column:
+                self.rows[r].add(c)
+
+    def eliminate_units(self) -> list[int]:
+        """Take out pivots ±1 by column operations alone, and return their rows.
+
+        The sparsest row goes first, which keeps fill-in low: a row of one entry is a free face.
+        """
+        columns, rows = self.columns, self.rows
+        pivots: list[int] = []
+        free = [r for r, row in enumerate(rows) if len(row) == 1]
+        touched = set(range(len(rows)))
+        queue: list[tuple[int, int]] = []
+        while True:
+            if free:
+                r = free.pop()
+            else:
+                for r in touched:
+                    if rows[r]:
+                        heappush(queue, (len(rows[r]), r))
+                touched.clear()
+                if not queue:
+                    return pivots
+                length, r = heappop(queue)
+                if length != len(rows[r]):
+                    continue
+            units = [(len(columns[c]), c) for c in rows[r] if abs(columns[c][r]) == 1]
+            if units:
+                c = min(units)[1]
+                if len(rows[r]) > 1:
+                    self._reduce_row(r, c)
+                touched.update(columns[c])
+                for s in columns[c]:
+                    rows[s].remove(c)
+                    if len(rows[s]) == 1:
+                        free.append(s)
+                columns[c].clear()
+                pivots.append(r)
+
+    def invariant_factors(self) -> list[int]:
+        """The non-zero diagonal of the Smith normal form. This uses the matrix up."""
+        diagonal = []
+        rest = [c for c, column in enumerate(self.columns) if column]
+        while not _suits_sympy([self.columns[c] for c in rest[: SYMPY_SIZE + 1]]):
+            if self.columns[rest[-1]]:
+                diagonal.append(self._euclid(rest[-1]))
+            else:
+                rest.pop()
+        diagonal += _sympy_diagonal([self.columns[c] for c in rest if self.columns[c]])
+        factors: list[int] = []
+        for entry in sorted(diagonal):
+            if factors and entry % factors[-1]:
+                self.budget.spend(len(factors) * _words(entry))
+                for i, factor in enumerate(factors):
+                    factors[i], entry = gcd(factor, entry), lcm(factor, entry)
+            factors.append(entry)
+        return factors
+
+    def _euclid(self, c: int) -> int:
+        """Take out one diagonal entry: divide by ever smaller pivots until one stands alone."""
+        columns, rows = self.columns, self.rows
+        while True:
+            r = min((abs(entry), r) for r, entry in columns[c].items())[1]
+            while len(rows[r]) > 1:
+                c = min((abs(columns[c][r]), c) for c in rows[r])[1]
+                self._reduce_row(r, c)
+            # The pivot is alone in its row, so row operations change only its column.
+            pivot = columns[c][r]
+            self.budget.spend(len(columns[c]) * _words(pivot) ** 2)
+            remainders = {s: entry % pivot for s, entry in columns[c].items() if entry % pivot}
+            for s in columns[c].keys() - remainders:
+                rows[s].remove(c)
+            columns[c] = remainders
+            if not remainders:
+                return abs(pivot)
+            remainders[r] = pivot
+            rows[r].add(c)
+
+    def _reduce_row(self, r: int, c: int) -> None:
+        """From each other column, take the multiple of column `c` that leaves least in row `r`."""
+        columns, rows = self.columns, self.rows
+        pivot = columns[c]
+        cost = len(pivot) * _words(max(map(abs, pivot.values())))
+        for other in rows[r] - {c}:
+            column = columns[other]
+            factor = (2 * column[r] + pivot[r]) // (2 * pivot[r])
+            self.budget.spend(cost * _words(factor))
+            for s, entry in pivot.items():
+                if value := column.get(s, 0) - factor * entry:
+                    column[s] = value
+                    rows[s].add(other)
+                else:
+                    column.pop(s, None)
+                    rows[s].discard(other)
+
+
+def _words(number: int) -> int:
+    return 1 + number.bit_length() // 256
+
+
+def _suits_sympy(columns: list[dict[int, int]]) -> bool:
+    return (
+        len(columns) <= SYMPY_SIZE
+        and len(set().union(*columns)) <= SYMPY_SIZE
+        and all(_words(entry) == 1 for column in columns for entry in column.values())
+    )
+
+
+def _sympy_diagonal(columns: list[dict[int, int]]) -> list[int]:
+    if not columns:
+        return []
+    from sympy import ZZ
+    from sympy.polys.matrices import DM
+    from sympy.polys.matrices.normalforms import invariant_factors
+
+    entries = [[column.get(r, 0) for column in columns] for r in set().union(*columns)]
+    return [abs(int(factor)) for factor in invariant_factors(DM(entries, ZZ)) if factor]

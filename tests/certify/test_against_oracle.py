@@ -1,0 +1,75 @@
+"""Valid and damaged certificates get the brute-force oracle's answer, from both replays."""
+
+import io
+import random
+from collections import Counter
+
+import msgpack
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from certify import Report, bulk, decode
+from tests.certify import examples, oracle
+from tests.certify.damage import damaged, damaged_value
+from tests.certify.examples import answer, random_walk
+
+
+def agreed_answer(content):
+    found = answer(content, replay="kernel")
+    valid = isinstance(found, Report)
+    assert valid == oracle.accepts(content), (found, content)
+    in_bulk = answer(content, replay="bulk")
+    # Bulk replay reads ahead, so it may meet a malformed step before an earlier invalid one.
+    if in_bulk != found:
+        assert not valid
+        assert in_bulk[0] == found[0]
+        with pytest.raises(in_bulk[0]) as error:
+            list(decode.read(io.BytesIO(content))[1])
+        assert str(error.value) == in_bulk[1]
+    return valid
+
+
+@given(st.randoms(use_true_random=False))
+def test_random_walks_and_their_damaged_copies(rng):
+    fields = random_walk(rng)
+    assert agreed_answer(msgpack.packb(fields))
+    for _ in range(10):
+        agreed_answer(damaged(fields, rng))
+
+
+def test_damage_that_leaves_a_certificate_valid_is_accepted():
+    rng, outcomes = random.Random(1), Counter()
+    for _ in range(60):
+        fields = random_walk(rng)
+        for content in {damaged(fields, rng) for _ in range(20)} - {msgpack.packb(fields)}:
+            outcomes[agreed_answer(content)] += 1
+    assert outcomes[True] > 40
+    assert outcomes[False] > 400
+
+
+def test_damaged_representations():
+    rng, outcomes = random.Random(2), Counter()
+    plane = examples.still(examples.PROJECTIVE_PLANE, [[1, []], [0, [2]]])
+    for _ in range(400):
+        claim = damaged_value(examples.double_cover(), rng)
+        outcomes[agreed_answer(examples.pack(**plane, representation=claim))] += 1
+    assert outcomes[True] > 10
+    assert outcomes[False] > 100
+
+
+@pytest.mark.parametrize("batch", [1, 3, 100])
+def test_detours_in_long_walks_over_many_epochs(batch, monkeypatch):
+    """On four vertices the same faces come and go many times."""
+    monkeypatch.setattr(decode, "BATCH", batch)
+    monkeypatch.setattr(bulk, "MAX_EPOCH", batch)
+    rng = random.Random(batch)
+    for _ in range(8):
+        fields = random_walk(rng, vertices=3, length=16)
+        assert agreed_answer(msgpack.packb(fields))
+        for _ in range(12):
+            apex, *face = rng.sample(range(4), rng.randint(2, 4))
+            kind, at = rng.randint(0, 1), rng.randint(0, len(fields["steps"]))
+            detour = [[kind, apex, *sorted(face)], [1 - kind, apex, *sorted(face)]]
+            steps = fields["steps"][:at] + detour + fields["steps"][at:]
+            agreed_answer(msgpack.packb(fields | {"steps": steps}))
