@@ -1,0 +1,80 @@
+"""From a path to the complexes in it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+
+from rsht.complex import Complex, describe
+from rsht.errors import InputError
+from rsht.readers.formats import detect, parser
+from rsht.readers.reading import Options, Reading
+from rsht.readers.source import Source
+
+
+def readings(path: str, options: Options) -> list[Reading]:
+    """Every complex in the file, or the one that the options name. Several have distinct names."""
+    with _naming(path):
+        if min(options.skip_lines, options.skip_columns) < 0:
+            raise InputError("the lines and columns to skip cannot be negative")
+        source = Source(path, options.skip_lines)
+        format = options.format or detect(source)
+        parse = parser(format if options.rips is None and options.alpha is None else "points")
+        found = parse(source, replace(options, format=format))
+        if len(found) > 1:
+            taken = set()
+            for position, reading in enumerate(found, 1):
+                reading.name = reading.name or str(position)
+                while reading.name in taken:
+                    reading.name += f"@{position}"
+                taken.add(reading.name)
+        return found if options.name is None else [_named(found, options.name)]
+
+
+def only_reading(path: str, options: Options) -> Reading:
+    found = readings(path, options)
+    if len(found) > 1:
+        raise InputError(
+            f"{shown(path)}: this is a catalogue of {len(found):,} complexes ({_names(found)}): "
+            "pick one with --name, or give --all to certify, stats or info"
+        )
+    return found[0]
+
+
+def build(path: str, reading: Reading) -> Complex:
+    with _naming(path):
+        return Complex(reading.faces, coordinates=reading.coordinates)
+
+
+def account(path: str, reading: Reading, complex: Complex) -> str:
+    """What was read, and each choice made on the way."""
+    name = f" {reading.name!r}" if reading.name not in (None, "facets") else ""
+    summary = f"read {shown(path)}: {reading.format}{name}, {describe(complex)}"
+    return "\n  note: ".join([summary, *reading.notes])
+
+
+def shown(path: str) -> str:
+    return "stdin" if path == "-" else path
+
+
+@contextmanager
+def _naming(path: str) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{shown(path)}: {error}") from error.__cause__
+
+
+def _named(found: list[Reading], name: str) -> Reading:
+    from difflib import get_close_matches
+
+    by_name = {reading.name: reading for reading in found if reading.name}
+    if name in by_name:
+        return by_name[name]
+    if not by_name:
+        raise InputError("its one complex has no name: leave out --name")
+    close = [by_name[match] for match in get_close_matches(name, list(by_name)[:5000])]
+    raise InputError(f"no complex is named {name!r}; there are {_names(close or found)}")
+
+
+def _names(found: list[Reading]) -> str:
+    return ", ".join(repr(reading.name) for reading in found[:4]) + ", ..." * (len(found) > 4)

@@ -1,0 +1,162 @@
+"""Telling titles and header rows from facets."""
+
+import re
+from collections import Counter
+from itertools import chain
+from reprlib import repr as brief
+
+from rsht.errors import InputError
+from rsht.readers.reading import Cell, Row
+from rsht.readers.table import Table
+
+EITHER = "give --skip-lines {} to skip it, or --format facets to read every line as a facet"
+
+_MOST_TITLES = 8
+_PADDING = {"NA", "NaN", "nan", "None", "null", "NULL", "N/A"}
+_HEADER_WORD = re.compile(r"(?i)vert(ex|ices)|facets?|faces?|simplex|nodes?|source|target|from|to")
+_OTHER_COLUMN = re.compile(
+    r"(?i)(\w+[_ ])?(id|index|idx|no\.?|nr\.?|row|dim|dimension|size|count|filtration|filt|birth"
+    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r)|facet|face|simplex"
+)
+
+
+def has_name(row: Row) -> bool:
+    return str in map(type, row)
+
+
+def skip_titles(table: Table, text: str) -> list[str]:
+    """Drop what stands above a table of numbers, and the columns that it says are no vertices."""
+    if not table.faults and not has_name(tuple(set(chain.from_iterable(table.rows)))):
+        return []
+    rows = [tuple(v for v in row if v not in _PADDING) for row in table.rows]
+    count = next((i for i, row in enumerate(rows) if row and not has_name(row)), 0)
+    if any(map(has_name, rows[count:])) or count > _MOST_TITLES or _share_names(rows[:count]):
+        table.check()
+        return _check_names(table)
+    notes = ["NA, NaN and the like are read as empty cells"] if rows != table.rows else []
+    table.numbers = [number for number, row in zip(table.numbers, rows, strict=True) if row]
+    table.rows = [row for row in rows if row]
+    count = sum(map(has_name, rows))
+    if not count:
+        return notes
+    width = max(map(len, table.rows[count:]))
+    for number, row in zip(table.numbers[:count], table.rows, strict=False):
+        words = str(row[0]).replace(",", " ").split() if number in table.faults else row
+        numbers = sum(not isinstance(v, str) or not re.search(r"[^\W\d]", v) for v in words)
+        if numbers and (len(words) <= width or 2 * numbers > len(words)):
+            fault = table.faults.get(number, f"{_shown(row)} may be a title or a facet")
+            raise InputError(f"line {number}: {fault}; {EITHER.format(number)}")
+        notes.append(f"line {number} is skipped as a title or header: {_shown(row)}")
+    header, number = table.rows[count - 1], table.numbers[count - 1]
+    table.drop(count)
+    if len(header) == width - 1 and re.match(r'[,;\t]|""', text.split("\n", number)[number - 1]):
+        # pandas and R leave the column of row numbers without a name.
+        header = ("index", *header) if _counts_rows(table.rows) else header
+    if len(header) == width > 1:
+        notes += _drop_columns(table, list(map(str, header)), number)
+    return notes
+
+
+def check_count_line(table: Table) -> None:
+    """Refuse a first line that may give the size or dimension of what follows."""
+    if len(table.rows) < 3 or len(table.rows[0]) > 3:
+        return
+    first, rest = table.rows[0], table.rows[1:]
+    sizes = set(map(len, rest))
+    counts = {len(rest), len(set(chain.from_iterable(rest)))}
+    if len(first) >= min(sizes):
+        # As wide as a facet: only both counts, beyond the labels in use, give it away.
+        suspect = len(rest) > 3 and counts <= set(first) and not any(len(rest) in r for r in rest)
+    else:
+        suspect = bool(counts & set(first))
+    if suspect and not any(set(first) <= set(row) for row in rest):
+        number = table.numbers[0]
+        raise InputError(
+            f"line {number}: {_shown(first)} may count the facets or vertices below, "
+            f"or be a facet; {EITHER.format(number)}"
+        )
+
+
+def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
+    if [name.lower() for name in header[:2]] == ["x", "y"]:
+        raise InputError(
+            f"line {number}: the header suggests a point cloud, which needs --rips or --alpha; "
+            f"if the rows are facets, give --skip-lines {number}"
+        )
+    stems = Counter(re.sub(r"\d+$", "", name) for name in header if name[-1:].isdecimal())
+    numbered = max(stems.values(), default=0) > 1
+    others = [
+        i
+        for i, name in enumerate(header)
+        if _OTHER_COLUMN.fullmatch(name) or (numbered and not name[-1:].isdecimal())
+    ]
+    others = [i for i in others if not re.match(r"(?i)source|target|from|to|vert|node", header[i])]
+    if not others or len(others) == len(header):
+        return []
+    names = ", ".join(repr(header[i]) for i in others)
+    leading = others == list(range(len(others)))
+    if not (numbered or _is_delimited_header(header)) or (
+        not leading and len(set(map(len, table.rows))) > 1
+    ):
+        raise InputError(
+            f"line {number}: {names} may name a column that is no vertex; give --skip-lines "
+            f"{number}, with --skip-columns or --format perseus to drop a first or last column"
+        )
+    table.rows = [tuple(v for i, v in enumerate(row) if i not in others) for row in table.rows]
+    return [f"the column {names} is not read as a vertex"]
+
+
+def _is_delimited_header(header: list[str]) -> bool:
+    """Whether each cell is a column's name, and not a word of a title."""
+    return all(len(n) == 1 or _HEADER_WORD.match(n) or _OTHER_COLUMN.fullmatch(n) for n in header)
+
+
+def _check_names(table: Table) -> list[str]:
+    """Among named vertices, a line that shares none with the others may be prose."""
+    uses = Counter(chain.from_iterable(table.rows))
+    lone = [i for i, row in enumerate(table.rows) if all(uses[v] == 1 for v in row)]
+    names = [v for v in uses if isinstance(v, str)]
+    notes = []
+    if len(lone) < len(table.rows):
+        shapes = {_shape(v) for v, count in uses.items() if count > 1}
+        for i in lone:
+            row, number = table.rows[i], table.numbers[i]
+            if not all(isinstance(v, str) for v in row):
+                continue
+            odd = any(_shape(v) not in shapes for v in row)
+            if i == 0 and (odd or any(_HEADER_WORD.match(str(v)) for v in row if len(str(v)) > 3)):
+                raise InputError(
+                    f"line {number}: {_shown(row)} may be a title or a facet; "
+                    + EITHER.format(number)
+                )
+            if shapes == {None}:
+                raise InputError(
+                    f"line {number}: {_shown(row)} stands among numbers; put # before it, "
+                    "or give --format facets to read it as a facet"
+                )
+    if lone[:1] == [0] and len(table.rows) > 1:
+        notes.append(f"line {table.numbers[0]} is read as a facet, not as a title")
+    if len(names) < len(uses):
+        notes.append(f"the labels mix integers with names, such as {brief(names[0])}")
+    if spaced := [name for name in names if " " in name]:
+        notes.append(f"{brief(spaced[0])} is read as one name, with its spaces")
+    return notes
+
+
+def _shape(label: Cell) -> tuple[bool, bool, bool] | None:
+    if not isinstance(label, str):
+        return None
+    return label[0].isupper(), label[-1].isdecimal(), len(label.rstrip("0123456789")) > 1
+
+
+def _share_names(rows: list[Row]) -> bool:
+    names = [v for row in rows for v in set(row) if isinstance(v, str)]
+    return len(set(names)) < len(names)
+
+
+def _counts_rows(rows: list[Row]) -> bool:
+    return len({row[0] for row in rows}) == len(rows)
+
+
+def _shown(row: Row) -> str:
+    return brief(" ".join(map(str, row)))

@@ -1,0 +1,93 @@
+"""What every parser takes and gives."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from reprlib import repr as brief
+from typing import Any
+
+from rsht.complex import Label, check_label
+from rsht.errors import InputError
+from rsht.faces import MAX_FACES
+
+Cell = int | float | str
+"""A number written with a point or an exponent stays a float until it is known to be a vertex."""
+
+Row = tuple[Cell, ...]
+
+NUMBER = re.compile(r"[-+\u2212]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
+# Without a letter, the likes of 1-2-3 and 1/2 would pass for names.
+NAME = re.compile(
+    r"(?=.*(?:[^\W\d]|['\x80-\U0010ffff]))(?!.*(?:\.\.|\u2026))[^\s!-&(),:-?\[-\]`{-~]+"
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Options:
+    format: str | None = None
+    name: str | None = None
+    skip_lines: int = 0
+    skip_columns: int = 0
+    rips: float | None = None
+    rips_dimension: int = 3
+    alpha: float | None = None
+    max_faces: int = MAX_FACES
+
+
+@dataclass
+class Reading:
+    """One complex as a file lists it. The notes tell the user of every choice made on the way."""
+
+    format: str
+    faces: Sequence[Sequence[Label]]
+    name: str | None = None
+    notes: list[str] = field(default_factory=list)
+    coordinates: Any = None
+
+
+class Cells(dict[str, Cell]):
+    """The value of each unquoted token. Equal tokens share one object, which saves memory."""
+
+    def __missing__(self, token: str) -> Cell:
+        value: Cell = token
+        if NUMBER.fullmatch(token):
+            number = token.replace("\u2212", "-")
+            if len(number) > 400:
+                raise InputError(f"the number {brief(token)} is too long")
+            value = int(number) if number.lstrip("+-").isdecimal() else float(number)
+        elif not NAME.fullmatch(token):
+            raise InputError(f"{brief(token)} is not a vertex; a name like this needs quotes")
+        self[token] = value
+        return value
+
+    def check_spellings(self) -> None:
+        """Refuse a file in which 01 and 1 may be two vertices."""
+        seen: dict[Cell, str] = {}
+        for token, value in self.items():
+            if token.isdecimal() and seen.setdefault(value, token) != token:
+                raise InputError(f"both {seen[value]} and {token} occur: are they one vertex?")
+
+
+def face_of(row: Sequence[Any], max_faces: int) -> tuple[Label, ...]:
+    """The row as a face, or the reason why it is none."""
+    face = tuple(row)
+    if not set(map(type, face)) <= {int} or (face and not 0 <= min(face) <= max(face) < 2**63):
+        face = tuple(map(_vertex, face))
+    if len(set(face)) < len(face):
+        raise InputError(f"vertex {brief(Counter(face).most_common(1)[0][0])} is twice in one face")
+    if (1 << len(face)) - 1 > max_faces:
+        raise InputError(
+            f"a face with {len(face):,} vertices has 2^{len(face)} - 1 faces, "
+            f"past the limit of {max_faces:,} (--max-faces)"
+        )
+    return face
+
+
+def _vertex(cell: Any) -> Label:
+    if type(cell) is float and cell.is_integer() and abs(cell) < 1e11:
+        return int(cell)  # Beyond this size, spreadsheets round what they write.
+    if type(cell) is not int and type(cell) is not str:
+        raise InputError(f"{brief(cell)} is not a vertex: vertices are integers or names")
+    check_label(cell)
+    return cell
