@@ -47,7 +47,7 @@ def hint(rows: Rows) -> str:
         cause, option = _GUDHI
     elif any(v % 1 for row in rows for v in row[:-1]):
         cause, option = "this may be a point cloud", "--rips or --alpha"
-    elif len(rows) > 1 and (_sized(rows) or _numbered(rows)):
+    elif len(rows) > 1 and (_sized(rows) or numbered(rows)):
         cause, option = _SIZE if _sized(rows) else _INDEX
     elif not any(len(row) < 2 or _repeats(row[:-1]) for row in rows):
         cause, option = _LAST
@@ -93,7 +93,7 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
             others = {v for row in rows for v in row[1:]}
             likely = varies or not {rows[0][0] - 1, rows[0][0] + 1} & others
         yield likely or (gudhi and _last_is_low(rows)), _GUDHI if gudhi else _SIZE
-    if len(rows) > 2 and _numbered(rows):
+    if len(rows) > 2 and numbered(rows):
         others = {v for row in rows for v in row[1:]}
         unused = sum(row[0] not in others for row in rows)
         if unused > 1:
@@ -153,7 +153,7 @@ def _sized(rows: Rows) -> bool:
     return any(all(len(r) > 1 and r[0] == len(r) - k for r in rows) for k in (1, 2))
 
 
-def _numbered(rows: Rows) -> bool:
+def numbered(rows: Rows) -> bool:
     return rows[0][0] in (0, 1) and all(b[0] == a[0] + 1 for a, b in pairwise(rows))
 
 

@@ -16,7 +16,7 @@ _PADDING = {"NA", "NaN", "nan", "None", "null", "NULL", "N/A"}
 _HEADER_WORD = re.compile(r"(?i)vert(ex|ices)|facets?|faces?|simplex|nodes?|source|target|from|to")
 _OTHER_COLUMN = re.compile(
     r"(?i)(\w+[_ ])?(id|index|idx|no\.?|nr\.?|row|dim|dimension|size|count|filtration|filt|birth"
-    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r)|facet|face|simplex"
+    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r|class|cluster)|facet|face|simplex"
 )
 
 
@@ -24,7 +24,7 @@ def has_name(row: Row) -> bool:
     return str in map(type, row)
 
 
-def skip_titles(table: Table, text: str) -> list[str]:
+def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
     """Drop what stands above a table of numbers, and the columns that it says are no vertices."""
     if not table.faults and not has_name(tuple(set(chain.from_iterable(table.rows)))):
         return []
@@ -52,6 +52,11 @@ def skip_titles(table: Table, text: str) -> list[str]:
     if len(header) == width - 1 and re.match(r'[,;\t]|""', text.split("\n", number)[number - 1]):
         # pandas and R leave the column of row numbers without a name.
         header = ("index", *header) if _counts_rows(table.rows) else header
+    if not points and [str(name).lower() for name in header[:2]] == ["x", "y"]:
+        raise InputError(
+            f"line {number}: the header suggests a point cloud, which needs --rips or --alpha; "
+            f"if the rows are facets, give --skip-lines {number}"
+        )
     if len(header) == width > 1:
         notes += _drop_columns(table, list(map(str, header)), number)
     return notes
@@ -78,11 +83,6 @@ def check_count_line(table: Table) -> None:
 
 
 def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
-    if [name.lower() for name in header[:2]] == ["x", "y"]:
-        raise InputError(
-            f"line {number}: the header suggests a point cloud, which needs --rips or --alpha; "
-            f"if the rows are facets, give --skip-lines {number}"
-        )
     stems = Counter(re.sub(r"\d+$", "", name) for name in header if name[-1:].isdecimal())
     numbered = max(stems.values(), default=0) > 1
     others = [
@@ -103,7 +103,7 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
             f"{number}, with --skip-columns or --format perseus to drop a first or last column"
         )
     table.rows = [tuple(v for i, v in enumerate(row) if i not in others) for row in table.rows]
-    return [f"the column {names} is not read as a vertex"]
+    return [f"the column {names} is skipped"]
 
 
 def _is_delimited_header(header: list[str]) -> bool:
