@@ -1,0 +1,100 @@
+"""`rsht export`: a certificate's target or steps, for other programs and for people."""
+
+import os
+from functools import partial
+from typing import TYPE_CHECKING
+
+import click
+
+from rsht.cli.checked import load_checked, write_output
+from rsht.cli.inputs import Reader, input_options
+from rsht.cli.limits import limit_options
+from rsht.cli.terminal import say
+
+if TYPE_CHECKING:
+    from certify import Limits
+    from rsht.complex import Complex
+    from rsht.report.deformation import Deformation
+
+_SUFFIXES = {
+    "facets": (".txt",),
+    "gap": (".g", ".gap"),
+    "polymake": (".json", ".top", ".poly"),
+    "steps": (".steps",),
+    **{format: (f".{format}",) for format in ("off", "obj", "stl", "ply", "vtk", "vtu")},
+    "gmsh": (".msh",),
+    "medit": (".mesh",),
+}
+
+
+@click.command("export")
+@click.argument("certificate", metavar="CERT")
+@click.option("-o", "--output", metavar="FILE", default="-", help="Write here.  [default: stdout]")
+@click.option(
+    "--format",
+    type=click.Choice(list(_SUFFIXES)),
+    metavar="FORMAT",
+    help=f"Write one of {', '.join(_SUFFIXES)}.  [default: by FILE's extension, else facets]",
+)
+@click.option(
+    "--input",
+    metavar="FILE",
+    help="Check that the certificate is about this file, and take a mesh's coordinates from it.",
+)
+@limit_options
+@partial(input_options, format_flag="--input-format")
+def command(
+    certificate: str,
+    output: str,
+    format: str | None,
+    input: str | None,
+    reader: Reader,
+    limits: "Limits",
+) -> None:
+    """Check a certificate and write its target, or its steps as text.
+
+    \b
+    rsht export CERT                               one facet a line
+    rsht export CERT -o small.json                 for polymake
+    rsht export CERT --input big.stl -o small.off  a mesh
+    rsht export CERT --format steps                every move
+    """
+    from rsht import writers
+    from rsht.complex import describe
+    from rsht.verification import target_complex
+    from rsht.writers.meshes import mesh
+    from rsht.writers.steps import step_lines
+
+    suffix = os.path.splitext(output)[1].lower()
+    format = format or next((name for name in _SUFFIXES if suffix in _SUFFIXES[name]), "facets")
+    deformation = load_checked(certificate, input, output, reader, limits)
+    report = deformation.report
+    texts = {"facets": writers.facet_list, "gap": writers.gap, "polymake": writers.polymake}
+    if format == "steps":
+        write_output(output, map(str.encode, step_lines(deformation)))
+        written = f"{report.steps:,} steps"
+    else:
+        target = target_complex(report)
+        if format in texts:
+            write_output(output, [texts[format](target).encode()])
+        else:
+            write_output(output, [mesh(_placed(target, deformation), format)])
+        written = f"the target as {format}, {describe(target)}"
+    if output != "-":
+        say(f"wrote {output}: {written}", err=True)
+    if report.removed:
+        say("note: the source is the input minus the facets that were removed first", err=True)
+
+
+def _placed(target: "Complex", deformation: "Deformation") -> "Complex":
+    from rsht.complex import Complex
+
+    if (positions := deformation.positions()) is None:
+        return target
+    report = deformation.report
+    if added := len({v for facet in report.target for v in facet if v >= len(report.labels)}):
+        say(f"note: vertices added on the way lie amid their first neighbours: {added:,}", err=True)
+    if len(next(iter(positions.values()))) > 3:
+        say("note: a mesh keeps only the first three coordinates", err=True)
+    coordinates = {deformation.label(v): point for v, point in positions.items()}
+    return Complex(target.facets, coordinates=coordinates)

@@ -1,0 +1,45 @@
+"""`rsht show`: one offline page about a certificate."""
+
+import os
+from typing import TYPE_CHECKING
+
+import click
+
+from rsht.cli.checked import load_checked, write_output
+from rsht.cli.inputs import Reader, input_options
+from rsht.cli.limits import limit_options
+from rsht.cli.terminal import say
+
+if TYPE_CHECKING:
+    from certify import Limits
+
+
+@click.command("show")
+@click.argument("certificate", metavar="CERT")
+@click.option(
+    "-o", "--output", metavar="FILE", help="The page, or - for stdout.  [default: CERT with .html]"
+)
+@click.option(
+    "--input",
+    metavar="FILE",
+    help="Check that the certificate is about this file, and draw with its coordinates.",
+)
+@limit_options
+@input_options
+def command(
+    certificate: str, output: str | None, input: str | None, reader: Reader, limits: "Limits"
+) -> None:
+    """Check a certificate and write a page that shows its deformation.
+
+    The page is one HTML file that needs no network. It has the verdict, both ends, the f-vector
+    along the way and, for a small complex, a drawing to step through.
+    """
+    from rsht.report.page import page
+
+    if output is None:
+        output = "-" if certificate == "-" else os.path.splitext(certificate)[0] + ".html"
+    deformation = load_checked(certificate, input, output, reader, limits)
+    title = "Certificate" if certificate == "-" else os.path.basename(certificate)
+    write_output(output, [page(deformation, title).encode()])
+    if output != "-":
+        say(f"wrote {output}", err=True)

@@ -1,0 +1,1 @@
+"""Showing complexes and deformations: the offline page, and the display in notebooks."""

@@ -1,0 +1,46 @@
+"""A certificate that has been checked, opened for display and export."""
+
+import io
+from collections.abc import Iterator
+
+import certify
+from certify import decode
+from certify.limits import DEFAULT_LIMITS
+from rsht.complex import Complex, Point
+from rsht.readers.cells import mean
+from rsht.verification import verify, vertex_label
+
+
+class Deformation:
+    """There is none without a valid certificate, so nothing shown from one is unchecked."""
+
+    def __init__(
+        self, data: bytes, *, input: Complex | None = None, limits: certify.Limits = DEFAULT_LIMITS
+    ) -> None:
+        self.report = verify(data, input=input, limits=limits)
+        self.label = vertex_label(self.report)
+        self._data, self._input, self._limits = data, input, limits
+
+    def steps(self) -> Iterator[decode.Step]:
+        return decode.read(io.BytesIO(self._data), self._limits)[1]
+
+    def positions(self) -> dict[int, Point] | None:
+        """The input's coordinates by vertex number, if it has any.
+
+        A vertex added on the way lies at the mean of the vertices to which its expansion joins it.
+        """
+        given = self._input and self._input.coordinates
+        if not given:
+            return None
+        points = {v: given[name] for v, name in enumerate(self.report.labels) if name in given}
+        fixed, newest, around = set(points), -1, list[Point]()
+        for kind, apex, face in self.steps():
+            if kind == decode.COLLAPSE:
+                newest = -1
+            elif len(face) == 1 and face[0] not in fixed:
+                newest, around = face[0], [points[apex]]
+                points[newest] = points[apex]
+            elif len(face) == 2 and newest in face:
+                around.append(points[sum(face) - newest])
+                points[newest] = mean(around)
+        return points

@@ -1,0 +1,98 @@
+"""Small complexes as SVG: the vertices, edges and triangles, in the plane."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from itertools import combinations
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rsht.complex import Label, Point
+from rsht.faces import Face
+from rsht.report.markup import escaped, short_label
+
+WIDTH, HEIGHT, MARGIN = 560, 400, 26
+MOST_VERTICES, MOST_FACES, MOST_LABELS = 400, 4000, 50
+
+Layout = dict[int, tuple[float, float]]
+
+
+def skeleton(facets: Iterable[Face]) -> set[Face] | None:
+    """The faces that a drawing has, or None if they are too many to make out."""
+    faces: set[Face] = set()
+    for facet in facets:
+        faces.update(face for size in (1, 2, 3) for face in combinations(facet, size))
+        if len(faces) > MOST_FACES:
+            return None
+    return faces if sum(len(face) == 1 for face in faces) <= MOST_VERTICES else None
+
+
+def layout(faces: Collection[Face], positions: Mapping[int, Point] | None) -> Layout:
+    """The positions seen from where they spread widest, or else springs along the edges."""
+    vertices = sorted({v for face in faces for v in face})
+    points = np.array([positions[v] for v in vertices]) if positions else np.empty(0)
+    if not points.size or not (np.abs(points) < 1e100).all():
+        points = _springs(vertices, sorted(face for face in faces if len(face) == 2))
+    points = np.pad(points - points.mean(axis=0), ((0, 0), (0, max(0, 2 - points.shape[1]))))
+    if points.shape[1] > 2:
+        # Slightly askew, so that the far side of a box does not hide behind the near one.
+        axes = np.linalg.eigh(points.T @ points)[1][:, :-4:-1]
+        points = points @ axes @ np.array([[0.94, -0.14], [0, 0.91], [0.34, 0.39]])
+    low, high = points.min(axis=0), points.max(axis=0)
+    room = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
+    scale = room / np.where(high - low > 1e-9 * (high - low).max(), high - low, np.inf)
+    if positions:  # A shape must not be stretched; a graph may fill the frame.
+        scale = min(scale[scale > 0], default=0)
+    points = (points - (low + high) / 2) * scale * (1, -1) + (WIDTH / 2, HEIGHT / 2)
+    return {
+        v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(vertices, points.tolist(), strict=True)
+    }
+
+
+def _springs(vertices: list[int], edges: list[Face]) -> NDArray[np.float64]:
+    import igraph
+
+    number = {v: i for i, v in enumerate(vertices)}
+    graph = igraph.Graph(len(vertices), [(number[u], number[v]) for u, v in edges])
+    return np.array(graph.layout_kamada_kawai(seed=graph.layout_circle().coords).coords)
+
+
+def svg(
+    faces: Iterable[Face],
+    places: Layout,
+    label: Callable[[int], Label],
+    hidden: Collection[Face] = (),
+) -> str:
+    """Each face's element has its vertex numbers as data-face."""
+    labelled = len(places) <= MOST_LABELS
+    layers: tuple[list[str], ...] = ([], [], [])
+    for face in sorted(faces):
+        common = f'data-face="{",".join(map(str, face))}"' + ' display="none"' * (face in hidden)
+        if len(face) > 1:
+            corners = " ".join(f"{places[v][0]},{places[v][1]}" for v in face)
+            layers[len(face) - 1].append(f'<polygon {common} points="{corners}"/>')
+            continue
+        (x, y), name = places[face[0]], short_label(label(face[0]))
+        mark = f'<circle r="{11 if labelled and len(name) < 4 else 3}"/>'
+        if labelled:
+            rise, brief = (4, name) if len(name) < 4 else (-7, name[:11] + "…" * (len(name) > 11))
+            mark += f'<text y="{rise}" fill="#1c2430" stroke="none">{escaped(brief)}</text>'
+        layers[0].append(
+            f'<g {common} transform="translate({x} {y})"><title>{escaped(name)}</title>{mark}</g>'
+        )
+    vertices, edges, triangles = map("".join, layers)
+    return (
+        f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="A drawing of the complex" '
+        'style="background:#fff" stroke-linejoin="round" font-family="sans-serif" font-size="11" '
+        f'text-anchor="middle"><g fill="#3b6fb6" fill-opacity=".1">{triangles}</g>'
+        f'<g stroke="#5b7599" stroke-width="{1.2 if labelled else 0.6}">{edges}</g>'
+        f'<g class="pair"></g><g fill="#fff" stroke="#3d5474" stroke-width="1.2">{vertices}</g>'
+        "</svg>"
+    )
+
+
+def picture(
+    facets: Iterable[Face], label: Callable[[int], Label], positions: Mapping[int, Point] | None
+) -> str:
+    """The complex's drawing, or nothing if it is too large for one."""
+    faces = skeleton(facets)
+    return svg(faces, layout(faces, positions), label) if faces else ""

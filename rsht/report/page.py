@@ -1,0 +1,103 @@
+"""One offline page about a checked certificate."""
+
+import json
+from base64 import b64encode
+from collections.abc import Mapping, Sequence
+from hashlib import sha256
+from importlib.resources import files
+from itertools import chain
+from string import Template
+
+from certify.chains import describe
+from rsht import __version__
+from rsht.complex import Point
+from rsht.faces import Face
+from rsht.report import drawing
+from rsht.report.chart import chart, trace
+from rsht.report.deformation import Deformation
+from rsht.report.markup import escaped, face_list, short_label, vector
+
+MOST_STEPS = 20_000
+FACETS_SHOWN = 200
+
+
+def page(deformation: Deformation, title: str) -> str:
+    report = deformation.report
+    course = trace(report.source_f_vector, deformation.steps(), report.steps)
+    positions = deformation.positions()
+    ends = "both ends" if "source" in report.homology_checked else "the target only"
+    facts = {
+        "Source": f"<i>f</i> = {vector(report.source_f_vector)}",
+        "Target": f"<i>f</i> = {vector(report.target_f_vector)}",
+        f"Homology, computed for {ends}": escaped(describe(report.homology)[:300]),
+        "Collapses": f"{report.steps - course.anticollapses:,}",
+        "Anticollapses": f"{course.anticollapses:,}",
+    }
+    removed = ""
+    if report.removed:
+        removed = (
+            '<p class="removed">Removing a facet is no deformation. The verdict is about the input '
+            f"minus {_faces(deformation, report.removed, 12)}</p>"
+        )
+    script = _asset("page.js")
+    return Template(_asset("page.html")).substitute(
+        title=escaped(title),
+        style=_asset("page.css"),
+        verdict_class=report.verdict.replace(" ", "-"),
+        verdict=report.verdict.capitalize(),
+        reason=escaped(report.reason[:300]),
+        removed=removed,
+        facts="".join(f"<div><dt>{key}</dt><dd>{text}</dd></div>" for key, text in facts.items()),
+        stepper=_stepper(deformation, positions),
+        chart=chart(course.series, report.steps),
+        source=_end(deformation, report.source, positions),
+        target=_end(deformation, report.target, positions),
+        version=__version__,
+        script=script,
+        script_hash=b64encode(sha256(script.encode()).digest()).decode(),
+    )
+
+
+def _end(
+    deformation: Deformation, faces: Sequence[Face], positions: Mapping[int, Point] | None
+) -> str:
+    picture = drawing.picture(faces, deformation.label, positions)
+    listed = _faces(deformation, faces, FACETS_SHOWN)
+    return f'{picture or "<p class=quiet>Too large to draw.</p>"}<p class="facets">{listed}</p>'
+
+
+def _faces(deformation: Deformation, faces: Sequence[Face], most: int) -> str:
+    return face_list((map(deformation.label, face) for face in faces[:most]), len(faces))
+
+
+def _stepper(deformation: Deformation, positions: Mapping[int, Point] | None) -> str:
+    """Every face that is ever there is drawn once; the script only shows and hides them."""
+    report = deformation.report
+    if not report.steps:
+        return '<p class="quiet">There are no steps: the target is the source.</p>'
+    start = drawing.skeleton(report.source) if report.steps <= MOST_STEPS else None
+    steps = list(deformation.steps()) if start else []
+    cofaces = (tuple(sorted((*face, apex))) for _, apex, face in steps)
+    ever = start and drawing.skeleton(chain(start, cofaces))
+    if not start or not ever:
+        return (
+            '<p class="quiet">This deformation is too large to step through. '
+            "<code>rsht export CERT --format steps</code> lists its moves.</p>"
+        )
+    # Edges that come and go between the source's vertices would pull its shape out of true.
+    springs = start | {face for face in ever if any((v,) not in start for v in face)}
+    places = drawing.layout(springs, positions)
+    data = {
+        "f": report.source_f_vector,
+        "vertices": {v: [short_label(deformation.label(v)), *places[v]] for v in places},
+        "steps": [[kind, apex, *face] for kind, apex, face in steps],
+    }
+    return Template(_asset("stepper.html")).substitute(
+        drawing=drawing.svg(ever, places, deformation.label, hidden=ever - start),
+        steps=report.steps,
+        data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
+    )
+
+
+def _asset(name: str) -> str:
+    return files("rsht.report").joinpath(name).read_text(encoding="utf-8")

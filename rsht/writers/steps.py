@@ -1,0 +1,28 @@
+"""A deformation's steps as text for people."""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from certify.decode import COLLAPSE
+from rsht.report.deformation import Deformation
+from rsht.writers import label_text
+
+
+def step_lines(deformation: Deformation) -> Iterator[str]:
+    """The summary as comments, then each step with its pair of faces and the f-vector after it."""
+    report = deformation.report
+    name = cache(lambda v: label_text(deformation.label(v)))
+
+    def shown(face: Iterable[int]) -> str:
+        return f"[{' '.join(map(name, sorted(face)))}]"
+
+    yield from (f"# {line}\n" for line in report.summary().split("\n"))
+    yield "# step, move, free face, its one coface, f-vector after the move\n"
+    f, width = list(report.source_f_vector), len(str(report.steps))
+    for number, (kind, apex, face) in enumerate(deformation.steps(), 1):
+        move, change = ("collapse", -1) if kind == COLLAPSE else ("anticollapse", 1)
+        f += [0] * (len(face) + 1 - len(f))
+        f[len(face) - 1] += change
+        f[len(face)] += change
+        counts = ", ".join(str(count) for count in f if count)
+        yield f"{number:>{width}}  {move:<12}  {shown(face)} < {shown((*face, apex))}  ({counts})\n"
