@@ -1,12 +1,26 @@
 """What every construction does before it builds: check its arguments and find unused labels."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from itertools import count
 from operator import index
 
-from rsht import faces
 from rsht.complex import Complex
 from rsht.errors import InputError
+from rsht.faces import MAX_FACES
+
+max_faces = ContextVar("max_faces", default=MAX_FACES)
+
+
+@contextmanager
+def face_limit(limit: int) -> Iterator[None]:
+    """Hold the constructions inside the block to another limit."""
+    token = max_faces.set(limit)
+    try:
+        yield
+    finally:
+        max_faces.reset(token)
 
 
 def integer(name: str, value: int, least: int | None = None) -> int:
@@ -22,10 +36,10 @@ def integer(name: str, value: int, least: int | None = None) -> int:
 
 def check_size(what: str, face_count: int) -> None:
     """Refuse a result with `face_count` faces or more, if that passes the limit."""
-    if face_count > faces.MAX_FACES:
+    if face_count > max_faces.get():
         raise InputError(
             f"{what} would have at least {min(face_count, 10**18):,} faces; "
-            f"the limit is {faces.MAX_FACES:,}"
+            f"the limit is {max_faces.get():,}"
         )
 
 

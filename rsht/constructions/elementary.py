@@ -48,6 +48,8 @@ def sum_complex(n: int, sums: Iterable[int]) -> Complex:
     n = integer("the number of vertices", n, 1)
     residues = {integer("a sum", s) % n for s in sums}
     k = integer(f"the number of different sums mod {n}", len(residues), 1)
+    if k == 1:
+        return Complex([residues])
     check_dimension("the sum complex", k - 2)
     # Translation spreads the k-sets about evenly over the n residues.
     check_size("the sum complex", sum(comb(n, i) for i in range(1, k)) + comb(n, k) * k // n)
@@ -56,6 +58,6 @@ def sum_complex(n: int, sums: Iterable[int]) -> Complex:
         (*face, last)
         for face in skeleton
         for residue in residues
-        if (last := (residue - sum(face)) % n) > max(face, default=-1)
+        if (last := (residue - sum(face)) % n) > face[-1]
     ]
-    return Complex(top + skeleton if k > 1 else top)
+    return Complex(top + skeleton)

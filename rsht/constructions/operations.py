@@ -54,6 +54,7 @@ def _staircases(rows: int, columns: int) -> "list[itemgetter[tuple[int, ...]]]":
 
 def join(a: Complex, b: Complex) -> Complex:
     """The join: each face of a united with each face of a new copy of b."""
+    check_dimension("the join", a.dimension + b.dimension + 1)
     check_size("the join", (sum(a.f_vector) + 1) * (sum(b.f_vector) + 1) - 1)
     first = next(fresh_labels(a))
     copy = [tuple(first + v for v in facet) for facet in b.numbered_facets]
@@ -93,7 +94,8 @@ def chains_ending_at(d: int) -> int:
 
 def remove_facet(complex: Complex, facet: Iterable[Label] | None = None) -> Complex:
     """Remove one facet and keep its boundary; by default, the first of the top dimension."""
-    given = list(max(complex.facets, key=len) if facet is None else facet)
+    largest = max(complex.facets, key=len)
+    given = list(largest if facet is None else facet)
     removed = set(given)
     kept = [other for other in complex.facets if removed != set(other)]
     if len(kept) == len(complex.facets) or len(removed) < len(given):

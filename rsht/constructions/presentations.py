@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import combinations, count, pairwise
 
 from rsht.complex import Complex
-from rsht.constructions.arguments import integer
+from rsht.constructions.arguments import check_size, integer
 from rsht.constructions.words import Word, parse_presentation
 from rsht.faces import Face
 
@@ -33,6 +33,7 @@ def presentation_complex(text: str) -> Complex:
 def akbulut_kirby(n: int) -> Complex:
     """The contractible presentation complex of AK(n) = <x,y | xyx = yxy, x^n = y^(n+1)>."""
     n = integer("n", n, 1)
+    check_size("the presentation complex", 30 * n)
     return presentation_complex(f"<x,y | xyx = yxy, x^{n} = y^{n + 1}>")
 
 

@@ -3,7 +3,7 @@
 import re
 from typing import NoReturn
 
-from rsht import faces
+from rsht.constructions.arguments import max_faces
 from rsht.errors import InputError
 
 Word = list[int]
@@ -12,8 +12,9 @@ Word = list[int]
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
 _LOWERED = str.maketrans(_RAISED + "−–", "0123456789-+--")
 _NAME = rf"[^\W\d{_RAISED}](?:_\{{\w+\}}|[^\W{_RAISED}]|['′])*"
+_ATOM = rf"[(\[{{]|{_NAME}"
 _INTEGER = r"[-+−–]?\s*[0-9]+"
-_BAR, _END = r"[|∣:;]", r"[>⟩〉›]"
+_BAR, _END = r"[|∣:;]|\\mid", r"[>⟩〉›]|\\rangle"
 _CLOSING = {"(": ")", "{": "}", "[": "]"}
 _MAX_NESTING = 100
 _FACES_PER_LETTER = 18  # the most that one letter adds to the presentation complex
@@ -34,10 +35,10 @@ class _Parser:
         self.at = 0
         self.generators: dict[str, int] = {}
         self.spellings: dict[str, Word] = {}
-        self.letters_left = faces.MAX_FACES // _FACES_PER_LETTER
+        self.letters_left = max_faces.get() // _FACES_PER_LETTER
 
     def presentation(self) -> tuple[int, list[Word]]:
-        opened = self.take("[<⟨〈‹]")
+        opened = self.take(r"[<⟨〈‹]|\\langle")
         while name := self.take(_NAME):
             if name in self.generators:
                 self.fail(f"the generator {name} is listed twice", back=len(name))
@@ -79,7 +80,11 @@ class _Parser:
         while True:
             if self.take("/"):
                 word += _inverse(self.factor(depth))
-            elif self.take("[*·⋅.]") or self.sees(rf"[(\[{{]|{_NAME}"):
+            elif self.take(r"[*·⋅]|\.(?![0-9])|\\cdot"):
+                word += self.factor(depth)
+            elif self.sees(_ATOM):
+                if depth == 0 and self.follows_line_break():
+                    self.fail("a line break may mean a new relator or a product; write ',' or '*'")
                 word += self.factor(depth)
             else:
                 return word
@@ -94,7 +99,7 @@ class _Parser:
                 return [letter for atom in before for letter in atom] + word
             elif number := self.take(rf"{_INTEGER}|\(\s*{_INTEGER}\s*\)|\{{\s*{_INTEGER}\s*\}}"):
                 word = self.power(word, number)
-            elif self.sees(rf"[(\[{{]|{_NAME}"):
+            elif self.sees(_ATOM):
                 conjugator, *after = self.atoms(depth)
                 if after:
                     self.fail("put brackets around an exponent of several letters", back=1)
@@ -159,8 +164,8 @@ class _Parser:
         self.letters_left -= max(letters, 0)
         if self.letters_left < 0:
             self.fail(
-                f"the relators pass {faces.MAX_FACES // _FACES_PER_LETTER:,} letters, "
-                f"the most that surely fit the limit of {faces.MAX_FACES:,} faces",
+                f"the relators pass {max_faces.get() // _FACES_PER_LETTER:,} letters, "
+                f"the most that surely fit the limit of {max_faces.get():,} faces",
                 back,
             )
 
@@ -168,6 +173,12 @@ class _Parser:
         while self.text[self.at : self.at + 1].isspace():
             self.at += 1
         return re.compile(pattern).match(self.text, self.at)
+
+    def follows_line_break(self) -> bool:
+        before = self.at - 1
+        while self.text[before] in " \t":
+            before -= 1
+        return self.text[before] in "\r\n"
 
     def take(self, pattern: str) -> str:
         if not (match := self.sees(pattern)):

@@ -1,0 +1,216 @@
+"""rsht make: a corpus complex or a construction, as a facet list."""
+
+import os
+import re
+import sys
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import cache, reduce
+from typing import TYPE_CHECKING, Any, NoReturn
+
+import click
+
+from rsht.cli.inputs import Reader, input_options
+from rsht.cli.terminal import say
+from rsht.errors import InputError
+
+if TYPE_CHECKING:
+    from rsht.complex import Complex
+
+# Each name is a function of rsht.constructions. K and L are complexes.
+CONSTRUCTIONS = {
+    "simplex": ("D", "the D-simplex"),
+    "sphere": ("D", "the D-sphere on D+2 vertices"),
+    "interval": ("EDGES", "a path"),
+    "circle": ("N", "a cycle on N vertices"),
+    "surface": ("GENUS", "a closed surface; see --non-orientable"),
+    "lens_space": ("P Q", "the lens space L(P,Q)"),
+    "projective_space": ("D", "real projective D-space"),
+    "bing_house": ("ROOMS", "Bing's house with 3 or more rooms"),
+    "sum_complex": ("N SUM...", "subsets of Z/N with the given sums"),
+    "presentation_complex": ("TEXT", "of a group, as in '<x,y | xy = yx>'"),
+    "akbulut_kirby": ("N", "the presentation complex of AK(N)"),
+    "product": ("K L...", "the staircase product"),
+    "join": ("K L...", "the join"),
+    "connected_sum": ("K L...", "glued along the boundary of a facet"),
+    "wedge": ("K L...", "glued at a vertex"),
+    "disjoint_union": ("K L...", "side by side"),
+    "cone": ("K", "the join with one vertex"),
+    "suspension": ("K", "the join with two vertices"),
+    "barycentric_subdivision": ("K", "a vertex for each face"),
+    "remove_facet": ("K [VERTEX...]", "without a facet, keeping its boundary"),
+    "remove_star": ("K [VERTEX]", "without the faces at a vertex"),
+    "random_flips": ("K COUNT", "bistellar flips that keep the vertices"),
+    "random_subdivisions": ("K COUNT", "new vertices in random facets"),
+}
+
+
+def _table() -> str:
+    return "\n".join(
+        f"  {f'{name} {usage}':28}{summary}" for name, (usage, summary) in CONSTRUCTIONS.items()
+    )
+
+
+# Unknown options are let through, and refused below, so that -2 can be an argument.
+@click.command(
+    epilog=f"\b\nConstructions:\n{_table()}", context_settings={"ignore_unknown_options": True}
+)
+@click.argument("words", nargs=-1, metavar="NAME [ARGUMENT]...")
+@click.option("--list", "listing", is_flag=True, help="List the corpus and the constructions.")
+@click.option("-o", "--output", default="-", metavar="FILE", help="Write here, not to stdout.")
+@click.option("--seed", default=0, show_default=True, help="Seed of the random constructions.")
+@click.option("--non-orientable", is_flag=True, help="For surface: sum projective planes.")
+@input_options
+def command(
+    words: tuple[str, ...],
+    listing: bool,
+    output: str,
+    seed: int,
+    non_orientable: bool,
+    reader: Reader,
+) -> None:
+    """Write a named complex or a construction.
+
+    The result is a list of facets, one a line. The operands K and L are files, - for stdin, or
+    names from the corpus, which --list shows.
+
+    \b
+      rsht make dunce -o dunce.txt
+      rsht make lens_space 5 2 | rsht make remove_facet -
+      rsht make interval 10 | rsht make product torus -
+    """
+    from rsht import catalogue
+    from rsht.complex import describe
+    from rsht.constructions.arguments import face_limit
+    from rsht.files import check_output
+    from rsht.writers import facet_list
+
+    for word in words:
+        if re.match(r"-[^0-9]", word) and not os.path.exists(word):
+            raise click.NoSuchOption(word)
+    if listing:
+        return _list()
+    if not words:
+        raise click.UsageError("name a complex or a construction; --list shows them all")
+    name, *arguments = _spelling(words[0]), *words[1:]
+    if non_orientable and name != "surface":
+        raise click.UsageError("--non-orientable goes with surface only")
+    if output != "-":
+        check_output(output, _operands(name, arguments))
+    if name in catalogue.corpus_names() and not arguments:
+        return _write(catalogue.corpus_text(name), output)
+    if name not in CONSTRUCTIONS:
+        _unknown(name)
+    values = _values(name, arguments, cache(lambda word: _load(word, reader)))
+    with face_limit(reader.max_faces):
+        made = _construct(name, values, seed, orientable=not non_orientable)
+    _write(facet_list(made), output)
+    say(f"made {name}: {describe(made)}", err=True)
+
+
+def _spelling(name: str) -> str:
+    return name.lower().replace("-", "_")
+
+
+def _list() -> None:
+    from rsht.catalogue import corpus_header, corpus_names
+
+    say("Corpus (name, f-vector, homology):")
+    for name in corpus_names():
+        header = corpus_header(name)
+        say(f"  {name:17}{header['f-vector']:21}{header['homology']:16}{header['title']}")
+    say(f"\nConstructions (K and L are files, - for stdin, or corpus names):\n{_table()}")
+
+
+def _unknown(name: str) -> NoReturn:
+    from rsht.catalogue import corpus_names
+
+    if name in corpus_names():
+        raise InputError(f"{name} is a corpus complex and takes no arguments")
+    names = sorted({*CONSTRUCTIONS, *corpus_names()})
+    close = [other for other in names if name in other] or get_close_matches(name, names)
+    hint = f"did you mean {' or '.join(close[:3])}? " if close else ""
+    raise InputError(f"nothing is named {name!r}; {hint}rsht make --list shows all names")
+
+
+def _parameters(name: str, given: int) -> list[str]:
+    """What each of the given arguments stands for."""
+    usage = CONSTRUCTIONS[name][0]
+    parameters = usage.split()
+    required = sum(not parameter.startswith("[") for parameter in parameters)
+    if "..." in usage:
+        parameters += parameters[-1:] * given
+    if not required <= given <= len(parameters):
+        raise InputError(f"wrong number of arguments; usage: rsht make {name} {usage}")
+    return [parameter.strip("[.]") for parameter in parameters[:given]]
+
+
+def _operands(name: str, arguments: list[str]) -> list[str]:
+    """The arguments that may be read from."""
+    if name not in CONSTRUCTIONS or not arguments:
+        return []
+    pairs = zip(_parameters(name, len(arguments)), arguments, strict=True)
+    return [word for kind, word in pairs if kind in ("K", "L") or (kind, word) == ("TEXT", "-")]
+
+
+def _values(name: str, arguments: list[str], load: Callable[[str], "Complex"]) -> list[Any]:
+    values: list[Any] = []
+    for parameter, word in zip(_parameters(name, len(arguments)), arguments, strict=True):
+        if parameter in ("K", "L"):
+            values.append(load(word))
+        elif parameter == "VERTEX":
+            values.append(next((v for v in values[0].labels if str(v) == word), word))
+        elif parameter == "TEXT":
+            values.append(
+                sys.stdin.buffer.read().decode("utf-8-sig", "replace") if word == "-" else word
+            )
+        else:
+            try:
+                values.append(int(word))
+            except ValueError:
+                raise InputError(f"{name}: {parameter} must be an integer, not {word!r}") from None
+    return values
+
+
+def _load(word: str, reader: Reader) -> "Complex":
+    from rsht.catalogue import corpus, corpus_names
+
+    if word == "-" or (os.path.exists(word) and not os.path.isdir(word)):
+        return reader.load(word)
+    if _spelling(word) not in corpus_names():
+        raise InputError(f"{word}: no such file, and no such complex in rsht make --list")
+    say(f"took {word} from the corpus", err=True)
+    return corpus(_spelling(word))
+
+
+def _construct(name: str, values: list[Any], seed: int, orientable: bool) -> "Complex":
+    from rsht import constructions
+
+    function: Callable[..., Complex] = getattr(constructions, name)
+    first, *rest = values
+    usage = CONSTRUCTIONS[name][0]
+    if usage == "K L...":
+        operands: list[Complex] = values
+        return reduce(function, operands)
+    if "..." in usage and rest:
+        return function(first, rest)
+    if name == "surface":
+        return function(first, orientable=orientable)
+    if usage == "K COUNT":
+        made = function(*values, seed=seed)
+        if made is first and rest != [0]:
+            say("no flip is possible here; random_subdivisions makes room for some", err=True)
+        return made
+    return function(*values)
+
+
+def _write(text: str, output: str) -> None:
+    from rsht.files import atomic_write
+
+    if output != "-":
+        with atomic_write(output) as stream:
+            stream.write(text.encode())
+    elif sys.stdout.isatty():
+        say(text.removesuffix("\n"))
+    else:
+        click.echo(text.encode(), nl=False)

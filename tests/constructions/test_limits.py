@@ -1,0 +1,67 @@
+import numpy as np
+import pytest
+
+from rsht import InputError, constructions
+from rsht.constructions import circle, corpus, simplex, sphere, surface
+from rsht.constructions.arguments import face_limit
+
+TORUS, RP2 = corpus("torus"), corpus("rp2")
+HUGE = 10**30
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        ("simplex", [4]),
+        ("sphere", [3]),
+        ("interval", [5]),
+        ("circle", [5]),
+        ("surface", [3]),
+        ("lens_space", [5, 2]),
+        ("projective_space", [3]),
+        ("bing_house", [4]),
+        ("sum_complex", [7, [0, 1, 3]]),
+        ("product", [TORUS, sphere(3)]),
+        ("join", [TORUS, circle(4)]),
+        ("cone", [TORUS]),
+        ("suspension", [TORUS]),
+        ("barycentric_subdivision", [sphere(3)]),
+        ("connected_sum", [TORUS, RP2]),
+        ("wedge", [TORUS, RP2]),
+        ("disjoint_union", [TORUS, RP2]),
+        ("random_subdivisions", [sphere(3), 5]),
+    ],
+)
+def test_both_sides_of_the_face_limit(name, arguments):
+    build = getattr(constructions, name)
+    result = build(*arguments)
+    size = sum(result.f_vector)
+    with face_limit(size):
+        assert build(*arguments) == result
+    message = f"at least {size:,} faces; the limit is {size - 1:,}"
+    with face_limit(size - 1), pytest.raises(InputError, match=message):
+        build(*arguments)
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments"),
+    [
+        *((name, [HUGE]) for name in ("simplex", "sphere", "projective_space", "circle")),
+        *((name, [HUGE]) for name in ("interval", "surface", "bing_house")),
+        ("simplex", [np.int64(63)]),
+        ("akbulut_kirby", [10**9]),
+        ("akbulut_kirby", [HUGE]),
+        ("lens_space", [HUGE, 1]),
+        ("sum_complex", [HUGE, [0, 1, 3]]),
+        ("sum_complex", [HUGE, range(10**5)]),
+        ("product", [simplex(20), simplex(20)]),
+        ("product", [simplex(12), simplex(12)]),
+        ("product", [surface(500), surface(500)]),
+        ("join", [simplex(22), simplex(22)]),
+        ("barycentric_subdivision", [simplex(22)]),
+        ("random_subdivisions", [TORUS, HUGE]),
+    ],
+)
+def test_huge_results_are_refused_before_they_are_built(name, arguments):
+    with pytest.raises(InputError, match="limit"):
+        getattr(constructions, name)(*arguments)
