@@ -1,13 +1,16 @@
 """Complexes of any kind."""
 
+from collections.abc import Iterable
 from functools import cache
+from itertools import combinations
 
 from hypothesis import strategies as st
 
-from rsht.complex import Complex, Label
+from rsht.complex import Complex
 from rsht.constructions import corpus, presentation_complex, sphere, sum_complex, suspension
 from rsht.constructions.arguments import integer
-from rsht.testing.choices import relabelled
+from rsht.faces import Face
+from rsht.testing.choices import picks, relabelled
 
 
 def complexes(*, max_dimension: int = 3, max_vertices: int = 12) -> st.SearchStrategy[Complex]:
@@ -19,7 +22,7 @@ def complexes(*, max_dimension: int = 3, max_vertices: int = 12) -> st.SearchStr
     max_dimension = integer("max_dimension", max_dimension, 0)
     max_vertices = integer("max_vertices", max_vertices, 1)
     cores = [
-        core
+        _faces_in_order(core)
         for core in _cores()
         if core.dimension <= max_dimension and len(core.labels) <= max_vertices
     ]
@@ -27,20 +30,33 @@ def complexes(*, max_dimension: int = 3, max_vertices: int = 12) -> st.SearchStr
 
     @st.composite
     def complexes(draw: st.DrawFn) -> Complex:
-        # The same draws follow either way, so that shrinking can drop or change the core alone.
-        cored, core = draw(st.booleans()), draw(st.sampled_from(cores or [Complex([[0]])]))
-        faces: list[set[Label]] = [set(f) for f in core.numbered_facets] if cored else []
-        for vertices in draw(st.lists(face, min_size=1, max_size=3 * max_vertices)):
-            faces.append(set(vertices))
-        return relabelled(draw, Complex(faces))
+        # The same draws follow for every kind, so that shrinking can drop or change the core alone,
+        # or take it apart face by face.
+        kind = draw(st.sampled_from(["random", "both", "core"] if cores else ["random"]))
+        core = draw(st.sampled_from(cores or [[]]))[: 1 + draw(picks)]
+        faces = draw(st.lists(face.map(set), min_size=1, max_size=3 * max_vertices))
+        parts: dict[str, list[Iterable[int]]] = {
+            "random": [*faces],
+            "both": [*faces, *core],
+            "core": [*core],
+        }
+        return relabelled(draw, Complex(parts[kind]))
 
     return complexes()
 
 
 @cache
+def _faces_in_order(complex: Complex) -> list[Face]:
+    """Colexicographic order, in which every initial segment is a complex."""
+    facets = complex.numbered_facets
+    faces = {f for facet in facets for k in range(len(facet)) for f in combinations(facet, k + 1)}
+    return sorted(faces, key=lambda face: face[::-1])
+
+
+@cache
 def _cores() -> list[Complex]:
     cores = [
-        *(sphere(d) for d in range(1, 7)),
+        *(sphere(d) for d in range(1, 6)),
         *(corpus(name) for name in ("rp2", "torus", "klein_bottle", "dunce")),
         suspension(corpus("rp2")),
         sum_complex(8, [0, 1, 3]),

@@ -7,6 +7,7 @@ one move, or simplify the start, and the later moves still apply.
 from collections.abc import Sequence
 from typing import TypeVar
 
+from hypothesis import note
 from hypothesis import strategies as st
 
 from rsht.complex import Complex
@@ -27,4 +28,8 @@ def relabelled(draw: st.DrawFn, complex: Complex) -> Complex:
         for i, pick in enumerate(draw(st.lists(picks, min_size=1, max_size=len(labels)))):
             j = pick % len(labels)
             labels[i], labels[j] = labels[j], labels[i]
-    return Complex([labels[v] for v in facet] for facet in complex.numbered_facets)
+    drawn = Complex([labels[v] for v in facet] for facet in complex.numbered_facets)
+    # A failure report must let the user rebuild the example, and a long repr is abridged.
+    if (source := f"Complex({[list(facet) for facet in drawn.facets]})") != repr(drawn):
+        note(f"Drew {source}")
+    return drawn

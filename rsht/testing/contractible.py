@@ -5,7 +5,16 @@ from functools import cache
 from hypothesis import strategies as st
 
 from rsht.complex import Complex
-from rsht.constructions import akbulut_kirby, corpus, simplex, suspension
+from rsht.constructions import (
+    akbulut_kirby,
+    cone,
+    corpus,
+    interval,
+    simplex,
+    sphere,
+    suspension,
+    wedge,
+)
 from rsht.constructions.arguments import integer
 from rsht.constructions.flips import Triangulation
 from rsht.testing.choices import picked, picks, relabelled
@@ -14,13 +23,13 @@ from rsht.testing.choices import picked, picks, relabelled
 def contractible_complexes(*, max_dimension: int = 3) -> st.SearchStrategy[Complex]:
     """Contractible complexes, collapsible or not.
 
-    Each starts as a simplex, a dunce hat or its suspension, the Abalone, Bing's house or the
-    presentation complex of AK(1), and changes by moves that keep the homotopy type. Shrinks to a
-    point or, if the failure needs a complex that is not collapsible, towards the dunce hat.
+    Each starts as a simplex or another small cone, a dunce hat or its suspension, the Abalone,
+    Bing's house or the presentation complex of AK(1), and changes by moves that keep the homotopy
+    type. Shrinks to a point or, if the failure needs a complex that is not collapsible,
+    towards the dunce hat.
     """
     max_dimension = integer("max_dimension", max_dimension, 0)
-    starts = [simplex(d) for d in range(min(max_dimension, 6) + 1)]
-    starts += [start for start in _without_free_faces() if start.dimension <= max_dimension]
+    starts = [start for start in _starts() if start.dimension <= max_dimension]
     moves = st.tuples(st.sampled_from([_attach_simplex, _attach_cone, _flip]), picks, picks)
 
     @st.composite
@@ -36,9 +45,12 @@ def contractible_complexes(*, max_dimension: int = 3) -> st.SearchStrategy[Compl
 
 
 @cache
-def _without_free_faces() -> list[Complex]:
-    dunce = corpus("dunce")
-    return [dunce, corpus("abalone"), corpus("bing_house"), akbulut_kirby(1), suspension(dunce)]
+def _starts() -> list[Complex]:
+    """Shrinking moves up this list, so small collapsible complexes of several shapes come first."""
+    edge, triangle, dunce = simplex(1), simplex(2), corpus("dunce")
+    collapsible = [*map(simplex, range(4)), interval(2), wedge(triangle, edge), cone(sphere(1))]
+    stuck = [dunce, corpus("abalone"), corpus("bing_house"), akbulut_kirby(1), suspension(dunce)]
+    return sorted(collapsible, key=lambda k: sum(k.f_vector)) + stuck + [*map(simplex, (4, 5, 6))]
 
 
 def _attach_simplex(complex: Complex, where: int, how: int) -> Complex:
