@@ -61,6 +61,7 @@ def input_options(command: Command, format_flag: str = "--format") -> Command:
         "name": (str, "NAME", "Pick this complex from a catalogue."),
         "skip_lines": (count, "N", "Skip the input's first N lines."),
         "skip_columns": (count, "N", "Skip the first N columns of each line."),
+        "weld": (bool, "", "Join a mesh's vertices where they coincide, as is done for STL."),
         "rips": (length, "LENGTH", "The Rips complex of a point cloud, with edges up to LENGTH."),
         "rips_dimension": (count, "D", "Cut the Rips complex off above dimension D.  [default: 3]"),
         "alpha": (length, "RADIUS", "The alpha complex of a point cloud, for balls of RADIUS."),
@@ -79,5 +80,6 @@ def input_options(command: Command, format_flag: str = "--format") -> Command:
 
     for key, (kind, metavar, text) in reversed(options.items()):
         flag = format_flag if key == "format" else "--" + key.replace("_", "-")
-        click.option(flag, f"reader_{key}", type=kind, metavar=metavar, help=text)(with_reader)
+        takes: dict[str, Any] = {"is_flag": True} if kind is bool else {"metavar": metavar}
+        click.option(flag, f"reader_{key}", type=kind, help=text, **takes)(with_reader)
     return with_reader

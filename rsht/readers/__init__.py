@@ -16,7 +16,8 @@ FORMATS = {
     "brackets": "brackets",
     "polymake": "polymake",
     **dict.fromkeys(["off", "obj", "mfem", "tetgen"], "text_meshes"),
-    **dict.fromkeys(["stl", "ply", "gmsh", "medit", "vtk", "vtu"], "meshes"),
+    **dict.fromkeys(["stl", "gmsh", "medit", "vtk", "vtu"], "meshes"),
+    "ply": "ply",
     "points": "points",
 }
 
@@ -28,6 +29,7 @@ class ReadOptions(TypedDict, total=False):
     name: str | None
     skip_lines: int
     skip_columns: int
+    weld: bool
     rips: float | None
     rips_dimension: int
     alpha: float | None

@@ -11,7 +11,7 @@ from rsht.errors import InputError
 from rsht.readers.nesting import Group, Parser, Value
 from rsht.readers.reading import Options, Reading, face_of
 from rsht.readers.source import Source, line_at
-from rsht.readers.table import COMMENT, WRAPPED, without_comment
+from rsht.readers.table import COMMENT, without_comment
 
 _GAP = re.compile(rf"(?:[\s,;]|{COMMENT}.*|/\*(?s:.*?)\*/)*+")
 # A name runs up to its = sign, so the # and the brackets of L(3,1)#RP3 are part of it.
@@ -26,6 +26,8 @@ _FACETS = re.compile(r"(?i)(sc)?facets(ex)?|(maximal|input)_?(faces|simplices)|t
 _NOT_FACES = re.compile(
     r"(?i)vertices|points|nodes|coord\w*|\w*homology|torsion\w*|\w*generators|non_?faces|\w*ideal"
 )
+_WRAPPER = re.compile(r"(?i)(complex|\bSC\w*|array|facets)$")
+_FACE_WRAPPER = re.compile(r"(?i)(frozen)?set|simplex|tuple|(np\.)?array")
 _MONOMIALS = re.compile(r"(?i)simplicialComplex")
 
 
@@ -37,22 +39,21 @@ class _Statement(NamedTuple):
 def looks_bracketed(text: str) -> bool:
     """Whether the opening lines have more in brackets than a facet each, or a title's aside."""
     lines = (m[0] for m in re.finditer(r"(?m)^(?![ \t]*(?:#|%|//|--)).*[\[({|].*", text))
-    for line in islice(lines, 100):
-        code = without_comment(line)[0]
-        if (
-            _NAMED.match(line.strip())
-            and re.search(r"[=:]\s*[\[{]", line)
-            and re.search(r"\S#|# \S+ *:?=", line)
-        ):
-            return True
-        if _COMPACT.match(line) or re.search(r"\w\*\w.*[})]|[\[({].*[=:]|[=:]\s*[\[{]", code):
-            return True
-        if WRAPPED.fullmatch(code):
-            if ";" in code.rstrip("; \t") and re.search(r"\d[ ,]+\d", code) or ".." in code:
-                return True
-        elif re.search(r"[\[({]", re.sub(r"\([^][(){}]*\)", "", code, count=1)):
-            return True
-    return False
+    return any(map(_is_bracketed, islice(lines, 100)))
+
+
+def _is_bracketed(line: str) -> bool:
+    named = _NAMED.match(line)
+    if named and re.match(r"[^#]*[^\W\d]|\S*#", named["name"]):
+        line = line[named.end() :]
+    code = without_comment(line)[0]
+    rest, groups = re.subn(r"[\[({][^][(){}]*[\])}]", "", code)
+    if re.search(r"[\[({]", rest) or _COMPACT.match(line):
+        return True
+    if groups and re.search(r"[^\W\d]\w*\*[^\W\d].*[})]", code):
+        return True
+    alone = not rest.strip(",; \t")
+    return alone and (groups > 1 or bool(re.search(r"\.\.|\d[ ,]+\d+ *; *\d", code)))
 
 
 def parse(source: Source, options: Options) -> list[Reading]:
@@ -62,15 +63,17 @@ def parse(source: Source, options: Options) -> list[Reading]:
         text = _COMPACT.sub(_spelled_out, text)
     parser, notes = Parser(text), list[str]()
     statements = list(_statements(parser, notes))
-    if statements and all(s.name is None and _as_face(s.group) for s in statements):
+    if statements and all(_is_loose_face(*statement) for statement in statements):
         statements = [_Statement(None, Group(0, items=[s.group for s in statements]))]
     readings = []
     for name, group in statements:
         found = [] if _NOT_FACES.fullmatch(name or "") else list(_lists(parser, name, group))
-        if not found and name is None:
+        if not found and name is None and not group.call:
             parser.fail(group.start, "expected a list of faces, such as [[1, 2, 3], [3, 4]]")
         if not found and len(notes) < 3:
-            notes.append(f"line {line_at(text, group.start)}: {brief(name)} is skipped")
+            notes.append(
+                f"line {line_at(text, group.start)}: {brief(name or group.call)} is skipped"
+            )
         readings += [_reading(parser, *each, options) for each in found]
     if not readings:
         place = statements[0].group.start if statements else 0
@@ -79,6 +82,11 @@ def parse(source: Source, options: Options) -> list[Reading]:
     for reading in readings:
         reading.notes += notes
     return readings
+
+
+def _is_loose_face(name: str | None, group: Group) -> bool:
+    plain = not group.call or _FACE_WRAPPER.fullmatch(group.call)
+    return bool(name is None and plain and _as_face(group))
 
 
 def _joined(lines: str) -> str:
@@ -106,6 +114,8 @@ def _statements(parser: Parser, notes: list[str]) -> Iterator[_Statement]:
         words = head[0].strip()
         if not text.startswith(("[", "(", "{"), head.end()):
             trails = end >= 0 and not re.search("[\n;]", text[end:position])
+            if words.endswith(("=", ":", "=>")) and not text[head.end() :].strip():
+                parser.fail(position, f"the file is cut off after {brief(words)}")
             if trails or not re.search(r"[^\W\d]", words):
                 parser.fail(position, f"{brief(words)} stands outside the brackets")
             if len(notes) < 3:
@@ -118,7 +128,7 @@ def _statements(parser: Parser, notes: list[str]) -> Iterator[_Statement]:
             name, call = named["name"].strip(" \t\"'"), named["call"] or ""
         else:
             call = words
-            name = None if re.search(r"(?i)(complex|\bSC\w*|array|facets)$", call) else call
+            name = None if _WRAPPER.search(call) or _FACE_WRAPPER.fullmatch(call) else call
         group, end = parser.group(head.end(), call.strip())
         position = end
         yield _Statement((name or "").removeprefix("gap> ").strip(" ,") or None, group)
@@ -131,10 +141,10 @@ def _matched(pattern: re.Pattern[str], text: str, position: int) -> re.Match[str
 
 def _as_face(value: Value) -> Group | None:
     """The vertices of [1, 2], of frozenset({1, 2}), and of GUDHI's ([1, 2], 0.5)."""
-    if not isinstance(value, Group) or value.fields:
+    if not isinstance(value, Group) or any(key != "dtype" for key, _ in value.fields):
         return None
     match value.items:
-        case [Group() as inner] if value.call.lower() in ("frozenset", "set", "simplex", "tuple"):
+        case [Group() as inner] if _FACE_WRAPPER.fullmatch(value.call):
             return _as_face(inner)
         case [Group() as inner, float(birth)] if birth == birth:
             return _as_face(inner)

@@ -1,8 +1,10 @@
 """From a mesh's cells to a simplicial complex of the same topology."""
 
+import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, product
 
 from rsht.complex import Point
 from rsht.errors import InputError
@@ -10,6 +12,9 @@ from rsht.faces import Face
 from rsht.readers.reading import Reading
 
 Cycle = tuple[int, ...]
+
+WELDING_TOLERANCE = 1e-6
+"""Of a model's extent: some ten times the rounding of STL's single-precision numbers."""
 
 SIMPLICES = {"vertex": 1, "line": 2, "triangle": 3, "tetra": 4}
 # The sides of each solid, with its corners in VTK's order.
@@ -31,21 +36,50 @@ class Mesh:
     notes: list[str] = field(default_factory=list)
 
 
-def triangulated(mesh: Mesh) -> Reading:
+def triangulated(mesh: Mesh, weld: bool) -> Reading:
     used = {v for _, corners in mesh.cells for v in corners}
     if mesh.points and (missing := used - mesh.points.keys()):
         raise InputError(f"a cell has the vertex {min(missing)}, which the file does not list")
-    notes = mesh.notes
+    notes, first_free = mesh.notes, max(used | mesh.points.keys(), default=0) + 1
+    if weld and mesh.points:
+        used -= _weld(mesh, used)
     if used and (unused := len(mesh.points) - len(used)) > 0:
         notes.append(f"points in no cell are left out: {unused:,}")
     if mesh.points and (doubled := len(used) - len({mesh.points[v] for v in used})):
-        notes.append(f"vertices that lie on others are kept apart, as in the file: {doubled:,}")
-    cutter = _Cutter(mesh, max(used | mesh.points.keys(), default=0) + 1)
+        notes.append(f"vertices that lie on others are kept apart (--weld joins them): {doubled:,}")
+    cutter = _Cutter(mesh, first_free)
     faces = list(cutter.faces())
     if others := sum(kind not in SIMPLICES and len(cell) > 3 for kind, cell in mesh.cells):
         added = f", round {cutter.centres:,} new vertices" if cutter.centres else ""
         notes.append(f"cells that are no simplices are triangulated{added}: {others:,}")
     return Reading(f"{mesh.format} mesh", faces, notes=notes, coordinates=mesh.points or None)
+
+
+def _weld(mesh: Mesh, used: set[int]) -> set[int]:
+    """Join equal points, then close the cracks that rounding left. Gives the vertices that go."""
+    points = mesh.points
+    axes = list(zip(*points.values(), strict=True))
+    if not all(abs(x) < 1e300 for axis in axes for x in axis):
+        raise InputError("a coordinate is not a finite number")
+    first: dict[Point, int] = {}
+    joined = {v: first.setdefault(points[v], v) for v in sorted(used)}
+    sides = Counter(
+        frozenset((joined[a], joined[b])) for cell in mesh.cells for a, b in _edges(*cell)
+    )
+    reach = max(WELDING_TOLERANCE * max(max(axis) - min(axis) for axis in axes), 1e-300)
+    boxes: dict[Point, list[int]] = defaultdict(list)
+    # Only along the boundary, so that the short edges of a sound mesh stay.
+    for v in sorted({v for edge, count in sides.items() if count == 1 for v in edge}):
+        box = tuple(x // reach for x in points[v][:3])
+        near = (w for key in product(*((k - 1, k, k + 1) for k in box)) for w in boxes.get(key, ()))
+        joined[v] = next((w for w in near if math.dist(points[v], points[w]) <= reach), v)
+        if joined[v] == v:
+            boxes[box].append(v)
+    mesh.cells = [(kind, tuple(joined[joined[v]] for v in cell)) for kind, cell in mesh.cells]
+    if gone := {v for v in used if joined[v] != v}:
+        mesh.points = {v: point for v, point in points.items() if v not in gone}
+        mesh.notes.append(f"corners within {reach:.1g} of another are welded: {len(gone):,}")
+    return gone
 
 
 class _Cutter:

@@ -26,8 +26,9 @@ _PERSEUS = ("the first lines may be Perseus's header", "--format perseus")
 def recognise(rows: Rows, comments: Sequence[str]) -> str | None:
     """The filtered format that these rows of numbers are in beyond doubt."""
     if all(map(filtered.fits_gudhi, rows)) and any(row[0] for row in rows):
-        if _values_are_marked(rows) or _is_filtration([row[1:] for row in rows]):
-            return None if _increasing(rows) and not _values_are_marked(rows) else "gudhi"
+        closed = _is_filtration([row[1:] for row in rows]) and not _increasing(rows)
+        if closed or _values_are_marked(rows) or sum(map(_repeats, rows)) > 1:
+            return "gudhi"
     elif filtered.perseus_header(rows):
         return "perseus" if any(map(_repeats, rows)) else None
     elif max(map(len, rows)) > 2 and not any(len(r) < 2 or _repeats(r[:-1]) for r in rows):

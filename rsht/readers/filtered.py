@@ -12,6 +12,11 @@ def fits_gudhi(row: Row) -> bool:
     return len(row) > 2 and row[0] == len(row) - 3
 
 
+def has_infinite_values(rows: Sequence[Row]) -> bool:
+    """Whether inf ends some rows of a GUDHI list. In every row, it is the apex of a cone."""
+    return all(map(fits_gudhi, rows)) and len({row[-1] == "inf" for row in rows}) == 2
+
+
 def perseus_header(rows: Sequence[Row]) -> int:
     """How many lines of Perseus's header the rows begin with and agree with.
 

@@ -17,7 +17,7 @@ _BINARY_SIGNATURES = {
     "gmsh": rb"(?:\$Comments(?s:.*?))?\$MeshFormat",
     "vtk": rb"# vtk DataFile",
     "vtu": rb"(?s:<.{0,500}?)?<VTKFile",
-    "stl": rb"(?i)solid.*\n\s*facet\s+normal",
+    "stl": rb"(?i)solid.*\n\s*(?:facet\s+normal|endsolid)",
 }
 _TEXT_SIGNATURES = {
     "polymake": r'(?:_application|_version|_type)\s|<[?\w]|\{(?s:.*?)"_(?:ns|type)"\s*:'

@@ -26,6 +26,8 @@ def has_name(row: Row) -> bool:
 
 def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
     """Drop what stands above a table of numbers, and the columns that it says are no vertices."""
+    if numbers_columns(table, 1) and re.match(r"[,;\t]", _line(text, table.numbers[0])):
+        table.rows[0] = tuple(f"column {i}" for i in table.rows[0])  # As pandas writes it.
     if not table.faults and not has_name(tuple(set(chain.from_iterable(table.rows)))):
         return []
     rows = [tuple(v for v in row if v not in _PADDING) for row in table.rows]
@@ -49,7 +51,7 @@ def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
         notes.append(f"line {number} is skipped as a title or header: {_shown(row)}")
     header, number = table.rows[count - 1], table.numbers[count - 1]
     table.drop(count)
-    if len(header) == width - 1 and re.match(r'[,;\t]|""', text.split("\n", number)[number - 1]):
+    if len(header) == width - 1 and re.match(r'[,;\t]|""', _line(text, number)):
         # pandas and R leave the column of row numbers without a name.
         header = ("index", *header) if _counts_rows(table.rows) else header
     if not points and [str(name).lower() for name in header[:2]] == ["x", "y"]:
@@ -71,15 +73,41 @@ def check_count_line(table: Table) -> None:
     counts = {len(rest), len(set(chain.from_iterable(rest)))}
     if len(first) >= min(sizes):
         # As wide as a facet: only both counts, beyond the labels in use, give it away.
-        suspect = len(rest) > 3 and counts <= set(first) and not any(len(rest) in r for r in rest)
+        unused = len(set(first)) < len(first) or not any(len(rest) in row for row in rest)
+        suspect = len(rest) > 3 and counts <= set(first) and unused
     else:
         suspect = bool(counts & set(first))
-    if suspect and not any(set(first) <= set(row) for row in rest):
+    harmless = len(set(first)) == len(first) and any(set(first) <= set(row) for row in rest)
+    if suspect and not harmless:
         number = table.numbers[0]
         raise InputError(
             f"line {number}: {_shown(first)} may count the facets or vertices below, "
             f"or be a facet; {EITHER.format(number)}"
         )
+
+
+def check_column_numbers(table: Table, text: str) -> list[str]:
+    """pandas heads a CSV file with 0,1,2 unless told otherwise, and that is also a facet."""
+    first, number = table.rows[0], table.numbers[0]
+    if not numbers_columns(table, 0) or "," not in _line(text, number) or first in table.rows[1:]:
+        return []
+    uses = Counter(chain.from_iterable(table.rows[1:]))
+    if 0 not in uses and len(first) > 2 and min(uses.values()) > 1:
+        raise InputError(
+            f"line {number}: {_shown(first)} may number the columns, or be data; "
+            + EITHER.format(number)
+        )
+    return [f"line {number} is read as data; if it numbers the columns, give --skip-lines {number}"]
+
+
+def numbers_columns(table: Table, unnumbered: int) -> bool:
+    if len(table.rows) < 2 or table.rows[0][0] != 0 or float in map(type, table.rows[0]):
+        return False
+    return table.rows[0] == tuple(range(max(map(len, table.rows[1:])) - unnumbered))
+
+
+def _line(text: str, number: int) -> str:
+    return text.split("\n", number)[number - 1]
 
 
 def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
@@ -114,28 +142,25 @@ def _is_delimited_header(header: list[str]) -> bool:
 def _check_names(table: Table) -> list[str]:
     """Among named vertices, a line that shares none with the others may be prose."""
     uses = Counter(chain.from_iterable(table.rows))
-    lone = [i for i, row in enumerate(table.rows) if all(uses[v] == 1 for v in row)]
+    lone = {i for i, row in enumerate(table.rows) if all(uses[v] == 1 for v in row)}
     names = [v for v in uses if isinstance(v, str)]
-    notes = []
-    if len(lone) < len(table.rows):
-        shapes = {_shape(v) for v, count in uses.items() if count > 1}
-        for i in lone:
-            row, number = table.rows[i], table.numbers[i]
-            if not all(isinstance(v, str) for v in row):
-                continue
-            odd = any(_shape(v) not in shapes for v in row)
-            if i == 0 and (odd or any(_HEADER_WORD.match(str(v)) for v in row if len(str(v)) > 3)):
+    shapes = {_shape(v) for row in table.rows[1:] for v in row}
+    first, number, notes = table.rows[0], table.numbers[0], []
+    if 0 in lone and len(table.rows) > 1 and has_name(first):
+        worded = any(_HEADER_WORD.match(str(v)) for v in first if len(str(v)) > 3)
+        if worded or any(_shape(v) not in shapes for v in first):
+            raise InputError(
+                f"line {number}: {_shown(first)} may be a title or a facet; {EITHER.format(number)}"
+            )
+        notes.append(f"line {number} is read as a facet, not as a title")
+    named = [i for i, row in enumerate(table.rows) if has_name(row)]
+    if len(named) < len(table.rows) and all(uses[name] == 1 for name in names):
+        for i in named:
+            if i in lone or any(re.search(r"[^\W\d]{3}", str(v)) for v in table.rows[i]):
                 raise InputError(
-                    f"line {number}: {_shown(row)} may be a title or a facet; "
-                    + EITHER.format(number)
+                    f"line {table.numbers[i]}: {_shown(table.rows[i])} stands among numbers; "
+                    "put # before it, or give --format facets to read it as a facet"
                 )
-            if shapes == {None}:
-                raise InputError(
-                    f"line {number}: {_shown(row)} stands among numbers; put # before it, "
-                    "or give --format facets to read it as a facet"
-                )
-    if lone[:1] == [0] and len(table.rows) > 1:
-        notes.append(f"line {table.numbers[0]} is read as a facet, not as a title")
     if len(names) < len(uses):
         notes.append(f"the labels mix integers with names, such as {brief(names[0])}")
     if spaced := [name for name in names if " " in name]:

@@ -27,8 +27,7 @@ def parse(source: Source, options: Options) -> list[Reading]:
     table = split_table(source.text, literal=format == "facets")
     if options.skip_columns:
         _skip_columns(table, options.skip_columns)
-    valued = format in ("gudhi", "perseus") or all(map(filtered.fits_gudhi, table.rows))
-    if valued and format != "facets":  # Elsewhere, inf is a name.
+    if format in ("gudhi", "perseus") or (not format and filtered.has_infinite_values(table.rows)):
         table.rows = [(*r[:-1], sys.float_info.max) if r[-1] == "inf" else r for r in table.rows]
     notes = [] if format else headers.skip_titles(table, source.text)
     table.check()
@@ -40,10 +39,12 @@ def parse(source: Source, options: Options) -> list[Reading]:
     elif format == "perseus":
         reading = filtered.perseus(table, options)
     else:
+        if doubtful:
+            headers.check_count_line(table)
+            notes += headers.check_column_numbers(table, source.text)
         reading = Reading("facet list", _faces(table, options, doubtful))
         table.cells.check_spellings()
         if doubtful:
-            headers.check_count_line(table)
             notes += columns.check(table.rows)
     reading.notes[:0] = notes
     return [reading]

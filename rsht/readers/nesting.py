@@ -122,6 +122,8 @@ class Parser:
                 step = 1
             case (int(first), int(second), int(end)) if second != first:
                 step = second - first
+            case (str(first_name), str(last_name)):  # The variables of a ring, never a face.
+                return [first_name, float("nan"), last_name]
             case _:
                 self.fail(here, "a range is written [first .. last] or [first, second .. last]")
         if (end - first) % step or not 0 <= (end - first) // step < _MOST_RANGE:

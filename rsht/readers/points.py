@@ -78,14 +78,21 @@ def _facet_array(array: Any, options: Options) -> Reading:
 
 
 def _rows(source: Source, options: Options, notes: list[str]) -> list[Any]:
-    if "meshes" in FORMATS[options.format or "points"]:
+    if FORMATS[options.format or "points"] in ("meshes", "text_meshes", "ply"):
         listed = parser(options.format)(source, options)[0]
         if listed.faces or not listed.coordinates:
             raise InputError("this mesh has its own cells: leave out --rips and --alpha")
         return list(listed.coordinates.values())
+    if options.format not in (None, "points"):
+        raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
     table = split_table(source.text)
     notes += headers.skip_titles(table, source.text, points=True)
     table.check()
+    if options.format != "points" and headers.numbers_columns(table, 0):
+        raise InputError(
+            f"line {table.numbers[0]} may number the columns. If so, give --skip-lines "
+            f"{table.numbers[0]}; if it is a point, give --format points"
+        )
     rows = [row[options.skip_columns :] for row in table.rows]
     for number, row in zip(table.numbers, rows, strict=True):
         if not row or headers.has_name(row) or len(row) != len(rows[0]):

@@ -20,7 +20,7 @@ def parse(source: Source, options: Options) -> list[Reading]:
     text = source.text
     try:
         if text.lstrip().startswith("{"):
-            root, format = json.loads(text), "polymake JSON"
+            root, format = json.loads(text.rstrip()), "polymake JSON"
         elif text.lstrip().startswith("<"):
             root, format = _from_xml(ElementTree.fromstring(text.lstrip())), "polymake XML"
         else:

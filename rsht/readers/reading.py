@@ -29,6 +29,7 @@ class Options:
     name: str | None = None
     skip_lines: int = 0
     skip_columns: int = 0
+    weld: bool = False
     rips: float | None = None
     rips_dimension: int = 3
     alpha: float | None = None

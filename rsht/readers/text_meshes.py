@@ -30,7 +30,7 @@ def parse(source: Source, options: Options) -> list[Reading]:
     _Lines(source.text).fill(mesh, read)
     if options.format == "tetgen":
         _add_twin(mesh, source)
-    return [triangulated(mesh)]
+    return [triangulated(mesh, options.weld)]
 
 
 class _Lines:
