@@ -7,7 +7,14 @@ from itertools import combinations
 from hypothesis import strategies as st
 
 from rsht.complex import Complex
-from rsht.constructions import corpus, presentation_complex, sphere, sum_complex, suspension
+from rsht.constructions import (
+    corpus,
+    presentation_complex,
+    simplex,
+    sphere,
+    sum_complex,
+    suspension,
+)
 from rsht.constructions.arguments import integer
 from rsht.faces import Face
 from rsht.testing.choices import picks, relabelled
@@ -21,9 +28,11 @@ def complexes(*, max_dimension: int = 3, max_vertices: int = 12) -> st.SearchStr
     """
     max_dimension = integer("max_dimension", max_dimension, 0)
     max_vertices = integer("max_vertices", max_vertices, 1)
+    # Shrinking moves up this list, to a simplex whose initial segments are the smaller simplices.
+    largest = simplex(min(max_dimension, max_vertices - 1, 7))
     cores = [
         _faces_in_order(core)
-        for core in _cores()
+        for core in (largest, *_cores())
         if core.dimension <= max_dimension and len(core.labels) <= max_vertices
     ]
     face = st.lists(st.integers(0, max_vertices - 1), min_size=1, max_size=max_dimension + 1)
@@ -32,8 +41,8 @@ def complexes(*, max_dimension: int = 3, max_vertices: int = 12) -> st.SearchStr
     def complexes(draw: st.DrawFn) -> Complex:
         # The same draws follow for every kind, so that shrinking can drop or change the core alone,
         # or take it apart face by face.
-        kind = draw(st.sampled_from(["random", "both", "core"] if cores else ["random"]))
-        core = draw(st.sampled_from(cores or [[]]))[: 1 + draw(picks)]
+        kind = draw(st.sampled_from(["random", "both", "core"]))
+        core = draw(st.sampled_from(cores))[: 1 + draw(picks)]
         faces = draw(st.lists(face.map(set), min_size=1, max_size=3 * max_vertices))
         parts: dict[str, list[Iterable[int]]] = {
             "random": [*faces],
@@ -55,11 +64,8 @@ def _faces_in_order(complex: Complex) -> list[Face]:
 
 @cache
 def _cores() -> list[Complex]:
-    cores = [
-        *(sphere(d) for d in range(1, 6)),
-        *(corpus(name) for name in ("rp2", "torus", "klein_bottle", "dunce")),
-        suspension(corpus("rp2")),
-        sum_complex(8, [0, 1, 3]),
-        *(presentation_complex(f"<x | x^{p}>") for p in (4, 5, 6)),
-    ]
-    return sorted(cores, key=lambda core: sum(core.f_vector))
+    rp2 = corpus("rp2")
+    with_torsion = [rp2, corpus("klein_bottle"), suspension(rp2), sum_complex(8, [0, 1, 3])]
+    with_torsion += [presentation_complex(f"<x | x^{p}>") for p in (4, 5, 6)]
+    others = [*map(sphere, range(1, 6)), corpus("torus"), corpus("dunce")]
+    return sorted(with_torsion + others, key=lambda core: sum(core.f_vector))
