@@ -6,21 +6,45 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
+    from rsht.certifying import certify
     from rsht.complex import Complex
     from rsht.errors import InputError
+    from rsht.readers import read, read_all
+    from rsht.result import Result
+    from rsht.statistics import Stats, stats
+    from rsht.verification import verify
 
-__all__ = ["Complex", "InputError"]
+__all__ = [
+    "Complex",
+    "InputError",
+    "Result",
+    "Stats",
+    "certify",
+    "read",
+    "read_all",
+    "stats",
+    "verify",
+]
 
 # Imported on first use, so that `rsht --help` does not wait for numpy.
 _HOMES = {
-    "Complex": "rsht.complex",
-    "InputError": "rsht.errors",
-    "read": "rsht.readers",
-    "verify": "rsht.verification",
+    "Complex": "complex",
+    "InputError": "errors",
+    "Result": "result",
+    "Stats": "statistics",
+    "certify": "certifying",
+    "read": "readers",
+    "read_all": "readers",
+    "stats": "statistics",
+    "verify": "verification",
 }
 
 
 def __getattr__(name: str) -> object:
     if name not in _HOMES:
         raise AttributeError(f"module 'rsht' has no attribute {name!r}")
-    return getattr(import_module(_HOMES[name]), name)
+    return getattr(import_module(f"rsht.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,5 +1,7 @@
 """What goes wrong on the user's side."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from importlib import import_module
 from types import ModuleType
 
@@ -14,6 +16,14 @@ def optional_module(name: str, extra: str) -> ModuleType:
         return import_module(name)
     except ImportError as error:
         raise InputError(
-            f"this needs {name.partition('.')[0]}: "
-            f'in a clone of rsht, run pip install ".[{extra}]"'
+            f'this needs {name.partition(".")[0]}: in a clone of rsht, run pip install ".[{extra}]"'
         ) from error
+
+
+@contextmanager
+def about(name: object, *others: type[Exception]) -> Iterator[None]:
+    """Put the file's name before an InputError, or one of the others, raised where the file is not known."""
+    try:
+        yield
+    except (InputError, *others) as error:
+        raise type(error)(f"{'stdin' if name == '-' else name}: {error}") from error

@@ -12,12 +12,16 @@ from rsht.errors import InputError
 StrPath = str | os.PathLike[str]
 
 
+def is_replaceable(path: StrPath) -> bool:
+    """A pipe or a device must be written to, not replaced."""
+    return os.path.isfile(path) or not os.path.exists(path)
+
+
 @contextmanager
 def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
     """A stream whose content replaces `path` whole, and only if the block ends well."""
     try:
-        if os.path.exists(path) and not os.path.isfile(path):
-            # A pipe or a device must be written to, not replaced.
+        if not is_replaceable(path):
             with open(path, "wb") as stream:
                 yield stream
             return

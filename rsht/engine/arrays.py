@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 Integers = memoryview
+Steps = np.ndarray[Any, np.dtype[np.int32]]  # in the layout of a Log
 
 
 def integers(length: int) -> Integers:

@@ -122,17 +122,17 @@ class Collapser:
     def __init__(self, lattice: Lattice) -> None:
         self.lattice = lattice
         self.degree = integers(lattice.face_count)  # -1 once removed
-        self.coface = integers(lattice.face_count)  # their XOR, which is the coface when one is left
+        self.coface = integers(
+            lattice.face_count
+        )  # their XOR, which is the coface when one is left
         self.queue = integers(max(lattice.f_vector()))
-
-    def log_room(self) -> int:
-        """The entries that a log needs for a full collapse."""
-        return (self.lattice.incidences + FRAME * self.lattice.face_count) // 2
 
     def run(self, random: Generator, log: Log, core: Hasse) -> int:
         """Collapse from the top dimension down, each step uniform among that dimension's free
         faces, and leave what remains in `core`."""
         top = self.lattice.top
+        if log.recording:
+            log.reserve((self.lattice.incidences + FRAME * self.lattice.face_count) // 2)
         for n in range(self.lattice.count[top]):
             self.degree[self.lattice.first[top] + n] = 0
         for size in range(top - 1, 0, -1):
@@ -192,3 +192,10 @@ class Collapser:
                 for j in range(size):
                     log.entry[entry + j] = self.lattice.vertex[at + j + (j >= i)]
         return 0
+
+
+def core(lattice: Lattice, seed: int = 0) -> list[tuple[int, ...]]:
+    """The facets that one run of random collapses leaves."""
+    left = Hasse()
+    Collapser(lattice).run(Generator(seed), Log(), left)
+    return left.faces(0)

@@ -12,9 +12,4 @@ cdef class Log:
     cdef public bint recording
     cdef Py_ssize_t open_step(self, int kind, int apex, int size) except -1 nogil
     cdef int reserve(self, Py_ssize_t more) except -1 with gil
-
-@cython.locals(count=Py_ssize_t, at=Py_ssize_t, width=int, byte=int)
-cpdef tuple pack(const int[::1] entry, Py_ssize_t start, unsigned char[::1] packed)
-
-@cython.locals(start=Py_ssize_t)
-cpdef void reverse(const int[::1] entry, int[::1] backwards)
+    cdef int copy(self, Log other, Py_ssize_t length) except -1 nogil

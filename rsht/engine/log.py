@@ -1,17 +1,12 @@
 """The record of elementary steps."""
 
-from typing import Any
-
 import cython
-import numpy as np
 
-from rsht.engine.arrays import Integers, grown, integers, shorn
+from rsht.engine.arrays import Steps, grown, integers, shorn
 
 if not cython.compiled:
     COLLAPSE, ANTICOLLAPSE = 0, 1
     FRAME = 4
-
-Steps = np.ndarray[Any, np.dtype[np.int32]]
 
 
 class Log:
@@ -41,48 +36,16 @@ class Log:
         self.entry = grown(self.entry, self.length, self.length + more)
         return 0
 
-    def steps(self, length: int) -> Steps:
-        """A view of the first `length` entries."""
-        return shorn(self.entry, length)
+    def copy(self, other: "Log", length: int) -> int:
+        """Become the first `length` entries of the other log."""
+        self.length = 0
+        if length > self.entry.shape[0]:  # type: ignore[index]
+            self.reserve(2 * length)
+        for i in range(length):
+            self.entry[i] = other.entry[i]
+        self.length = length
+        return 0
 
-
-def pack(entry: Integers, start: int, packed: Integers) -> tuple[int, int, int]:
-    """Write steps as MessagePack until `packed` is full.
-
-    Returns the next start, the steps written and their bytes. The msgpack library would need a
-    Python list for each of many million steps.
-    """
-    count = 0
-    at = 0
-    while start < len(entry) and at + 256 < len(packed):
-        items = entry[start] + 2
-        if items < 16:
-            packed[at] = 0x90 + items
-            at += 1
-        else:
-            packed[at], packed[at + 1], packed[at + 2] = 0xDC, 0, items
-            at += 3
-        for i in range(items):
-            value = entry[start + 1 + i]
-            width = 1 if value < 1 << 8 else 2 if value < 1 << 16 else 4
-            if value >= 128:
-                packed[at] = 0xCC + width // 2
-                at += 1
-            for byte in range(width):
-                packed[at + byte] = (value >> 8 * (width - 1 - byte)) & 255
-            at += width
-        start += entry[start] + FRAME
-        count += 1
-    return start, count, at
-
-
-def reverse(entry: Integers, backwards: Integers) -> None:
-    """Write the steps that undo these."""
-    start = 0
-    while start < len(entry):
-        end = start + entry[start] + FRAME
-        mirror = len(entry) - end
-        for i in range(end - start):
-            backwards[mirror + i] = entry[start + i]
-        backwards[mirror + 1] = 1 - entry[start + 1]
-        start = end
+    def steps(self) -> Steps:
+        """A view, which later steps may overwrite."""
+        return shorn(self.entry, self.length)

@@ -15,8 +15,11 @@ cdef class Deformation(Hasse):
     cpdef load(self, facets)
     cpdef int collapse(self, int face) except -1 nogil
     cpdef int collapse_all(self, Generator random) except -1 nogil
+    cpdef int undo(self, Py_ssize_t length) except -1 nogil
+    @cython.locals(start=Py_ssize_t)
+    cpdef redo(self, const int[::1] steps)
     @cython.locals(face=int)
-    cpdef int undo(self, Log log, Py_ssize_t length, Py_ssize_t start) except -1 nogil
+    cdef int toggle(self, const int[::1] entry, Py_ssize_t start, int removing) except -1 nogil
 
     cpdef int ball(self, int facet, int vertex) noexcept nogil
     cpdef int obstacle(self, int facet, int vertex, int ball) noexcept nogil

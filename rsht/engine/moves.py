@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 import cython
 
-from rsht.engine.arrays import grown, integers
+from rsht.engine.arrays import Integers, grown, integers
 from rsht.engine.generator import Generator
 from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
@@ -77,18 +77,28 @@ class Deformation(Hasse):
                 self.cell[face + QUEUED] = 0
         return 0
 
-    def undo(self, log: Log, length: int, start: int) -> int:
-        """Take back, unrecorded, the steps between `start` and `length` in the log."""
-        while length > start:
-            size = log.entry[length - 1]
-            length -= size + FRAME
-            face = EMPTY
-            for i in range(size):
-                face = self.join(face, log.entry[length + 3 + i])
-            coface = self.join(face, log.entry[length + 2])
-            if log.entry[length + 1] == ANTICOLLAPSE:
-                self.remove(coface)
-                self.remove(face)
+    def undo(self, length: int) -> int:
+        """Take back steps until the log has this length."""
+        while self.log.length > length:
+            self.log.length -= self.log.entry[self.log.length - 1] + FRAME
+            self.toggle(self.log.entry, self.log.length, ANTICOLLAPSE)
+        return 0
+
+    def redo(self, steps: Integers) -> None:
+        """Apply, unrecorded, steps that were recorded from this complex before."""
+        start = 0
+        while start < len(steps):
+            self.toggle(steps, start, COLLAPSE)
+            start += steps[start] + FRAME
+
+    def toggle(self, entry: Integers, start: int, removing: int) -> int:
+        face = EMPTY
+        for i in range(entry[start]):
+            face = self.join(face, entry[start + 3 + i])
+        coface = self.join(face, entry[start + 2])
+        if entry[start + 1] == removing:
+            self.remove(coface)
+            self.remove(face)
         return 0
 
     # Pure elementary expansions.
@@ -174,7 +184,9 @@ class Deformation(Hasse):
             face = self.star[n]
             if not self.find(face, apex):
                 if self.log.recording:
-                    self.record(ANTICOLLAPSE, vertex, face, ~(1 << self.position(face, vertex)), apex)
+                    self.record(
+                        ANTICOLLAPSE, vertex, face, ~(1 << self.position(face, vertex)), apex
+                    )
                 self.join(face, apex)
         for n in range(length - 1, -1, -1):
             self.collapse(self.star[n])

@@ -1,7 +1,9 @@
 cimport cython
 
 from rsht.engine.generator cimport Generator
-from rsht.engine.hasse cimport ASLEEP, COUNT, FACES, INCIDENCES, RIDGE, SIZE, START, VERTEX, WIDTH
+from rsht.engine.hasse cimport (
+    ASLEEP, COUNT, FACES, INCIDENCES, OWNER, RIDGE, SIZE, START, VERTEX, WIDTH,
+)
 from rsht.engine.moves cimport Deformation
 
 cdef enum:
@@ -20,6 +22,7 @@ cdef class Selector:
 
     cdef int reserve(self, int vertex) except -1 with gil
     cpdef int draw(self, int size) except -1 nogil
+    cdef int draw_at(self, int face) except -1 nogil
     @cython.locals(crowd=int)
     cpdef int choose(self, int facet, bint sample) except -1 nogil
     @cython.locals(neighbours=int)

@@ -12,6 +12,7 @@ if not cython.compiled:
         COUNT,
         FACES,
         INCIDENCES,
+        OWNER,
         RIDGE,
         SIZE,
         START,
@@ -65,6 +66,13 @@ class Selector:
             else:
                 watching = True
                 missed = 0
+
+    def draw_at(self, face: int) -> int:
+        """Climb at random from this face to a facet. Returns that, if it admits an expansion."""
+        while self.K.cell[face + COUNT]:
+            slot = self.random.below(self.K.cell[face + COUNT])
+            face = self.K.cell[self.K.cell[self.K.cell[face + START] + slot] + OWNER]
+        return face if self.choose(face, True) else 0
 
     def choose(self, facet: int, sample: bool) -> int:
         """Choose a vertex for this face. Returns 0 if it is no facet or admits no expansion."""

@@ -1,0 +1,1 @@
+"""Strategies, which choose among the engine's moves, and the rounds in which they are played."""

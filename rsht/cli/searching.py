@@ -1,0 +1,128 @@
+"""What the searching commands share: their options, the cluster, signals and the progress bar."""
+
+import shutil
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import fields, replace
+from functools import wraps
+from threading import Event, current_thread, main_thread
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from rsht.cli.terminal import say
+from rsht.errors import InputError, optional_module
+from rsht.search.options import Options
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor
+
+    from rsht.search.rounds import Rounds
+
+Command = Callable[..., Any]
+
+remove_facet_option = click.option(
+    "--remove-facet",
+    is_flag=True,
+    help="Take out the first top-dimensional facet. That is no deformation: it changes the space.",
+)
+scheduler_option = click.option(
+    "--scheduler", metavar="ADDRESS", help="Play the rounds on this Dask scheduler's workers."
+)
+
+
+def search_options(*names: str) -> Callable[[Command], Command]:
+    """Add these search options, or all, and hand them over as the keyword argument `options`.
+
+    Goes below `input_options`, whose --max-faces it takes.
+    """
+    chosen = [
+        f for f in fields(Options) if f.name != "max_faces" and (f.name in names or not names)
+    ]
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def with_options(**keywords: Any) -> Any:
+            given = {option.name: keywords.pop(option.name) for option in chosen}
+            return command(
+                options=Options(max_faces=keywords["reader"].max_faces, **given), **keywords
+            )
+
+        for option in reversed(chosen):
+            rule = option.metadata
+            kind: Any = click.Choice(rule["choices"]) if "choices" in rule else rule["kind"]
+            click.option(
+                "--" + option.name.replace("_", "-"),
+                type=kind,
+                metavar="N" if kind is int else "SECONDS" if kind is float else None,
+                default=option.default,
+                show_default=option.default is not None,
+                help=rule["help"],
+            )(with_options)
+        return with_options
+
+    return decorate
+
+
+@contextmanager
+def cluster(address: str | None, options: Options) -> Iterator[tuple["Executor | None", Options]]:
+    """The scheduler's executor, and the options with as many jobs as it has threads."""
+    if address is None:
+        yield None, options
+        return
+    distributed = optional_module("distributed", "cluster")
+    try:
+        client = distributed.Client(address, timeout=10, set_as_default=False)
+    except (OSError, ValueError, TypeError) as error:
+        raise InputError(f"--scheduler {address}: cannot connect: {error}") from error
+    with client:
+        threads = sum(client.nthreads().values())
+        if not threads:
+            say(f"note: the scheduler at {address} has no workers yet; waiting for them", err=True)
+        yield (
+            client.get_executor(pure=False),
+            replace(options, jobs=options.jobs or threads or None),
+        )
+
+
+@contextmanager
+def stopped_by_signals(stop: Event) -> Iterator[None]:
+    """The first Ctrl-C or SIGTERM ends the search in good order; a second one aborts."""
+
+    def handle(number: int, frame: object) -> None:
+        if stop.is_set():
+            raise KeyboardInterrupt
+        stop.set()
+
+    numbers = (signal.SIGINT, signal.SIGTERM) if current_thread() is main_thread() else ()
+    before = {number: signal.signal(number, handle) for number in numbers}
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+
+
+@contextmanager
+def progress_bar() -> Iterator[Callable[["Rounds"], None]]:
+    """A function that draws a search's progress on stderr, if that is a terminal."""
+    drawn = 0.0
+
+    def draw(rounds: "Rounds") -> None:
+        nonlocal drawn
+        if rounds.seconds < drawn + 0.1 or not sys.stderr.isatty():
+            return
+        drawn, played = rounds.seconds, rounds.tally.total()
+        limit = rounds.problem.options.time_limit
+        done = min(1.0, max(played / rounds.count, rounds.seconds / limit if limit else 0))
+        best = f"  best f = {rounds.best.f_vector}" if rounds.best else ""
+        line = f"[{'#' * int(20 * done):-<20}] {rounds.seconds:.0f} s  {played:,} rounds{best}"
+        click.echo(f"\r{line[: shutil.get_terminal_size().columns - 1]}\x1b[K", err=True, nl=False)
+
+    try:
+        yield draw
+    finally:
+        if drawn:
+            click.echo("\r\x1b[K", err=True, nl=False)

@@ -1,0 +1,20 @@
+cimport cython
+
+from rsht.engine.log cimport FRAME
+
+cdef enum:
+    CHUNK = 1 << 20
+
+ctypedef unsigned char byte_t
+
+@cython.locals(
+    entry=int[::1], out=byte_t[::1], count=Py_ssize_t, start=Py_ssize_t, at=Py_ssize_t, width=int,
+    byte=int,
+)
+cpdef tuple packed(steps)
+
+@cython.locals(entry=int[::1], out=int[::1], start=Py_ssize_t)
+cpdef reversed_steps(steps)
+
+@cython.locals(entry=int[::1], number=int[::1], start=Py_ssize_t, i=Py_ssize_t, j=Py_ssize_t)
+cpdef renumbered(steps, numbers)

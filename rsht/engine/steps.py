@@ -1,0 +1,81 @@
+"""Whole sequences of steps, in the layout of a Log: packed, reversed, renumbered."""
+
+from collections.abc import Sequence
+
+import cython
+import numpy as np
+
+from rsht.engine.arrays import Steps
+
+if not cython.compiled:
+    from rsht.engine.log import FRAME
+
+    CHUNK = 1 << 20
+
+
+def packed(steps: Steps) -> tuple[int, list[bytes]]:
+    """The number of steps, and their MessagePack arrays in chunks.
+
+    The msgpack library would need a Python list for each of many million steps.
+    """
+    entry = steps.data
+    buffer = bytearray(CHUNK + 256)
+    out = memoryview(buffer)
+    chunks = []
+    count = start = at = 0
+    while start < len(entry):
+        items = entry[start] + 2
+        if items < 16:
+            out[at] = 0x90 + items
+            at += 1
+        else:
+            out[at], out[at + 1], out[at + 2] = 0xDC, 0, items
+            at += 3
+        for i in range(items):
+            value = entry[start + 1 + i]
+            width = 1 if value < 1 << 8 else 2 if value < 1 << 16 else 4
+            if value >= 128:
+                out[at] = 0xCC + width // 2
+                at += 1
+            for byte in range(width):
+                out[at + byte] = (value >> 8 * (width - 1 - byte)) & 255
+            at += width
+        start += entry[start] + FRAME
+        count += 1
+        if at >= CHUNK or start == len(entry):
+            chunks.append(bytes(buffer[:at]))
+            at = 0
+    return count, chunks
+
+
+def reversed_steps(steps: Steps) -> Steps:
+    """The steps that undo these."""
+    result = np.empty_like(steps)
+    entry, out = steps.data, result.data
+    start = 0
+    while start < len(entry):
+        end = start + entry[start] + FRAME
+        mirror = len(entry) - end
+        for i in range(end - start):
+            out[mirror + i] = entry[start + i]
+        out[mirror + 1] = 1 - entry[start + 1]
+        start = end
+    return result
+
+
+def renumbered(steps: Steps, numbers: Sequence[int]) -> Steps:
+    """The same steps with `numbers[v]` for each vertex v."""
+    result = steps.copy()
+    entry, number = result.data, np.array(numbers, np.int32).data
+    start = 0
+    while start < len(entry):
+        entry[start + 2] = number[entry[start + 2]]
+        for i in range(start + 3, start + 3 + entry[start]):
+            vertex = number[entry[i]]
+            j = i
+            while j > start + 3 and entry[j - 1] > vertex:
+                entry[j] = entry[j - 1]
+                j -= 1
+            entry[j] = vertex
+        start += entry[start] + FRAME
+    return result

@@ -1,0 +1,31 @@
+cimport cython
+
+from rsht.engine.generator cimport mix
+from rsht.engine.hasse cimport EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH, Hasse
+from rsht.engine.log cimport ANTICOLLAPSE, FRAME, Log
+
+ctypedef long long wide
+
+cdef int bits(int mask) noexcept nogil
+
+@cython.final
+cdef class Trimmer:
+    cdef Hasse seen
+    cdef Py_ssize_t step_room, face_room, length
+    cdef wide[::1] start, state
+    cdef int[::1] adds, users, kept, apex, face, coface, before_face, before_coface, visit, last
+
+    cpdef int trim(self, Log log) except -1 nogil
+    @cython.locals(face=int)
+    cdef int read(self, Log log) except -1 nogil
+    cdef void cancel_inverses(self) noexcept nogil
+    cdef bint cancels(self, int earlier) noexcept nogil
+    cdef void use_boundary(self, int step, int change) noexcept nogil
+    @cython.locals(change=wide, n=Py_ssize_t)
+    cdef void erase_loops(self) noexcept nogil
+    cdef Py_ssize_t slot_of(self, Py_ssize_t n, Py_ssize_t slots) noexcept nogil
+    cdef int count_expansions(self) noexcept nogil
+    cdef int lacks(self, int step, int last) noexcept nogil
+    cdef inline int ridge(self, int step, int i) noexcept nogil
+    cdef int reserve_steps(self, Py_ssize_t room) except -1 with gil
+    cdef int reserve_faces(self) except -1 with gil

@@ -1,0 +1,194 @@
+"""Cutting the detours out of a log, without changing where it starts or ends."""
+
+import cython
+
+from rsht.engine.arrays import integers, longs
+from rsht.engine.hasse import Hasse
+from rsht.engine.log import Log
+
+if not cython.compiled:
+    from rsht.engine.generator import mix
+    from rsht.engine.hasse import EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
+    from rsht.engine.log import ANTICOLLAPSE, FRAME
+
+
+def bits(mask: int) -> int:
+    count = 0
+    while mask:
+        mask &= mask - 1
+        count += 1
+    return count
+
+
+class Trimmer:
+    """Steps are numbered from 1. `kept` lists those that remain, in order."""
+
+    def __init__(self) -> None:
+        self.seen = Hasse()  # every face that the steps name, never removed
+        self.step_room = self.face_room = self.length = 0
+        self.reserve_steps(64)
+        self.reserve_faces()
+
+    def trim(self, log: Log) -> int:
+        """Returns the number of expansions left."""
+        self.read(log)
+        before = self.length + 1
+        while self.length < before:
+            before = self.length
+            self.cancel_inverses()
+            self.erase_loops()
+        log.length = 0
+        for n in range(self.length):
+            start = self.start[self.kept[n]]
+            width = log.entry[start] + FRAME
+            for i in range(width):
+                log.entry[log.length + i] = log.entry[start + i]
+            log.length += width
+        return self.count_expansions()
+
+    def read(self, log: Log) -> int:
+        if log.length // (FRAME + 1) >= self.step_room:
+            self.reserve_steps(log.length // FRAME + 1)
+        self.seen.clear()
+        self.length = 0
+        start = 0
+        while start < log.length:
+            face = EMPTY
+            for i in range(log.entry[start]):
+                face = self.seen.join(face, log.entry[start + 3 + i])
+            step = self.length + 1
+            self.start[step] = start
+            self.adds[step] = log.entry[start + 1] == ANTICOLLAPSE
+            self.apex[step] = log.entry[start + 2]
+            self.face[step] = face
+            self.coface[step] = self.seen.join(face, log.entry[start + 2])
+            self.kept[self.length] = step
+            self.length += 1
+            start += log.entry[start] + FRAME
+        if self.seen.used > self.face_room:
+            self.reserve_faces()
+        return 0
+
+    def cancel_inverses(self) -> None:
+        """Drop a step together with an earlier inverse that nothing in between relies on."""
+        self.users[0] = 0
+        for n in range(self.seen.used >> 3):
+            self.last[n] = 0
+        for n in range(self.length):
+            step = self.kept[n]
+            face, coface = self.face[step] >> 3, self.coface[step] >> 3
+            earlier = self.last[face]
+            if earlier and earlier == self.last[coface] and self.cancels(earlier):
+                self.users[step] = self.users[earlier] = -1
+                self.last[face] = self.before_face[earlier]
+                self.last[coface] = self.before_coface[earlier]
+                self.use_boundary(earlier, -1)
+            else:
+                self.users[step] = 0
+                self.before_face[step], self.before_coface[step] = earlier, self.last[coface]
+                self.last[face] = self.last[coface] = step
+                self.use_boundary(step, 1)
+        length = 0
+        for n in range(self.length):
+            if self.users[self.kept[n]] >= 0:
+                self.kept[length] = self.kept[n]
+                length += 1
+        self.length = length
+
+    def cancels(self, earlier: int) -> bool:
+        """Added faces must not have been built on; removed ones must have kept their boundary."""
+        if self.adds[earlier]:
+            return self.users[earlier] == 0
+        latest = 0
+        for i in range(self.seen.cell[self.coface[earlier] + SIZE]):
+            latest = max(latest, self.last[self.ridge(earlier, i) >> 3])
+        return latest == earlier
+
+    def use_boundary(self, step: int, change: int) -> None:
+        if self.adds[step]:
+            for i in range(self.seen.cell[self.coface[step] + SIZE]):
+                if self.ridge(step, i) != self.face[step]:
+                    self.users[self.last[self.ridge(step, i) >> 3]] += change
+
+    def erase_loops(self) -> None:
+        """From each complex on the path, go on from the last time that it appears.
+
+        Complexes are told apart by a 63-bit hash. A collision would be caught by the checker.
+        """
+        slots = 2 * self.length + 3
+        for slot in range(slots):
+            self.visit[slot] = -1
+        self.state[0] = 0
+        self.visit[0] = 0
+        for n in range(self.length):
+            change = (mix(self.face[self.kept[n]]) ^ mix(self.coface[self.kept[n]])) >> 1
+            self.state[n + 1] = self.state[n] ^ change
+            self.visit[self.slot_of(n + 1, slots)] = n + 1
+        length = 0
+        n = self.visit[0]
+        while n < self.length:
+            self.kept[length] = self.kept[n]
+            length += 1
+            n = self.visit[self.slot_of(n + 1, slots)]
+        self.length = length
+
+    def slot_of(self, n: int, slots: int) -> int:
+        slot = self.state[n] % slots
+        while self.visit[slot] >= 0 and self.state[self.visit[slot]] != self.state[n]:
+            slot = (slot + 1) % slots
+        return slot
+
+    def count_expansions(self) -> int:
+        """Group the anticollapses into pure elementary expansions, from the last, and count those.
+
+        One expansion adds, with one apex, all the faces between a least one and a greatest one.
+        """
+        count = 0
+        end = self.length - 1
+        while end >= 0:
+            last = self.kept[end]
+            length = 1
+            if self.adds[last]:
+                count += 1
+                missing = n = 0
+                while n < end:
+                    n += 1
+                    lacks = self.lacks(self.kept[end - n], last)
+                    if lacks < 0:
+                        break
+                    missing |= lacks
+                    if n + 1 == 1 << bits(missing):
+                        length = n + 1
+            end -= length
+        return count
+
+    def lacks(self, step: int, last: int) -> int:
+        """Which vertices of the last step's face this step's lacks; -1 if it is no part of it."""
+        if not self.adds[step] or self.apex[step] != self.apex[last]:
+            return -1
+        size = self.seen.cell[self.face[last] + SIZE]
+        lacks = 0
+        for i in range(size):
+            vertex = self.seen.cell[self.face[last] + INCIDENCES + WIDTH * i + VERTEX]
+            if self.seen.position(self.face[step], vertex) < 0:
+                lacks |= 1 << i
+        return lacks if size - bits(lacks) == self.seen.cell[self.face[step] + SIZE] else -1
+
+    def ridge(self, step: int, i: int) -> int:
+        return self.seen.cell[self.coface[step] + INCIDENCES + WIDTH * i + RIDGE]
+
+    def reserve_steps(self, room: int) -> int:
+        self.step_room = room
+        self.start, self.state = longs(room + 1), longs(room + 1)
+        self.adds, self.users, self.kept = integers(room + 1), integers(room + 1), integers(room)
+        self.apex, self.face = integers(room + 1), integers(room + 1)
+        self.coface = integers(room + 1)
+        self.before_face, self.before_coface = integers(room + 1), integers(room + 1)
+        self.visit = integers(2 * room + 3)
+        return 0
+
+    def reserve_faces(self) -> int:
+        """`last` holds each face's latest step. Records are over 8 cells apart, hence `>> 3`."""
+        self.face_room = self.seen.capacity
+        self.last = integers(self.face_room >> 3)
+        return 0

@@ -1,0 +1,166 @@
+"""Handing out rounds, and taking their results in order, so that no schedule changes the winner."""
+
+import logging
+import math
+import os
+import time
+from collections import Counter
+from collections.abc import Callable
+from concurrent.futures import FIRST_COMPLETED, Executor, Future, ThreadPoolExecutor, wait
+from functools import cache
+from threading import Event
+
+from rsht.engine import moves
+from rsht.search.batch import Line, Played, Problem, play
+from rsht.search.outcome import Outcome
+
+COMPILED = not moves.__file__.endswith(".py")
+BATCH_SECONDS = 0.05
+LOOKAHEAD = 64  # finished batches, for each job, that may wait for an earlier one
+
+
+class Rounds:
+    """One search. `best` is the winner once `run` returns, and before that the best seen."""
+
+    def __init__(
+        self,
+        problem: Problem,
+        count: float,
+        executor: Executor | None = None,
+        stop: Event | None = None,
+    ) -> None:
+        self.problem, self.count, self.executor = problem, count, executor
+        self.stop = stop or Event()
+        self.best: Outcome | None = None
+        self.tally: Counter[tuple[int, int]] = Counter()
+        self.seconds = 0.0
+        self.jobs = problem.options.jobs or cores()
+        self._line = Line()
+        self._winner: Outcome | None = None
+        self._batches: dict[range, Future[Played]] = {}
+        self._local: set[range] = set()  # the batches that run on our own threads
+        self._next = 0
+        self._batch_size = 1
+        self._settled = False
+
+    def run(self, watch: Callable[["Rounds"], None] = lambda rounds: None) -> Outcome:
+        """Play until the budget ends or `stop` is set, calling `watch` every so often."""
+        _say_if_interpreted()
+        limit = self.problem.options.time_limit
+        started = time.perf_counter()
+        self._deadline = math.inf if limit is None else time.time() + limit
+        self.problem.lattice  # noqa: B018  (built once here, not by each thread)
+        if not COMPILED and not self.executor:
+            self.jobs = 1  # interpreted threads would only take turns
+        with ThreadPoolExecutor(self.jobs) as self._threads:
+            try:
+                while not self._settled and not self.stop.is_set() and self._hand_out():
+                    running = [f for f in self._batches.values() if not f.done()]
+                    wait(running, 0.1, FIRST_COMPLETED)
+                    self._take_in()
+                    self.seconds = time.perf_counter() - started
+                    if not self._settled and self._batches:
+                        watch(self)
+            finally:
+                self._line.stop.set()
+                for future in self._batches.values():
+                    future.cancel()
+        if self._settled and limit is None:
+            self.best = self._winner
+        else:
+            self._take_rest()
+        while self.best is None:  # stopped before any round began
+            self.best = play(self.problem, range(1), 0, self._line).best
+        self.seconds = time.perf_counter() - started
+        return self.best
+
+    def _hand_out(self) -> bool:
+        """Keep every worker busy. Returns whether anything is left to wait for."""
+        now = time.time()
+        running = sum(not future.done() for future in self._batches.values())
+        # A second batch for each worker waits ready, so that none idles while `watch` saves.
+        while running < 2 * self.jobs and len(self._batches) < LOOKAHEAD * self.jobs:
+            if self._next >= self.count or (self._next and now > self._deadline):
+                break
+            share = math.ceil(min(self._batch_size, (self.count - self._next) / (2 * self.jobs)))
+            self._submit(range(self._next, self._next + share))
+            self._next += share
+            running += 1
+        # Batches in another process's queue cannot be told to stop, so do not wait long for them.
+        return bool(self._batches) and not (
+            self.executor and self.best and now > self._deadline + 2
+        )
+
+    def _submit(self, rounds: range) -> None:
+        if self.executor:
+            try:
+                future = self.executor.submit(play, self.problem, rounds, self._deadline)
+            except Exception as error:
+                return self._fall_back(rounds, error)
+        else:
+            future = self._threads.submit(play, self.problem, rounds, self._deadline, self._line)
+            self._local.add(rounds)
+        self._batches[rounds] = future
+
+    def _fall_back(self, rounds: range, error: BaseException) -> None:
+        if self.executor:
+            logging.getLogger("rsht").warning(
+                "the executor failed (%r); the search goes on in this process", error
+            )
+        self.executor = None
+        self._submit(rounds)
+
+    def _take_in(self) -> None:
+        for start in list(self._line.news):
+            self.best = _better(self.best, self._line.news.pop(start))
+        in_order = True
+        for rounds, future in list(self._batches.items()):
+            if self._settled or not future.done():
+                in_order = False
+                continue
+            try:
+                played = future.result()
+            except Exception as error:
+                if rounds in self._local:
+                    raise
+                self._fall_back(rounds, error)
+                in_order = False
+                continue
+            self.best = _better(self.best, played.best)
+            if in_order:
+                del self._batches[rounds]
+                self._local.discard(rounds)
+                self._winner = _better(self._winner, played.best)
+                self.tally += played.tally
+                self._resize(len(rounds), played.seconds)
+            # Against the clock no result is repeatable anyway, so earlier rounds are not awaited.
+            self._settled = played.settled and (in_order or self._deadline < math.inf)
+
+    def _take_rest(self) -> None:
+        for future in self._batches.values():
+            if future.done() and not future.cancelled() and not future.exception():
+                self.best = _better(self.best, future.result().best)
+                self.tally += future.result().tally
+
+    def _resize(self, size: int, seconds: float) -> None:
+        aim = BATCH_SECONDS * (4 if self.executor else 1)
+        self._batch_size = max(1, min(4 * size, int(size * aim / max(seconds, 1e-6))))
+
+
+def cores() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+def _better(one: Outcome | None, other: Outcome | None) -> Outcome | None:
+    return min(one, other) if one and other else one or other
+
+
+@cache
+def _say_if_interpreted() -> None:
+    if not COMPILED:
+        logging.getLogger("rsht").warning(
+            "note: the engine is not compiled, so it is slow; the results are the same. "
+            "Install rsht again where there is a C compiler."
+        )
