@@ -6,37 +6,29 @@ time, we go down the dimensions and check that the events of each face alternate
 of its lifetimes lies within a lifetime of each face in its boundary.
 """
 
-from array import array
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import chain
-from typing import Any, NamedTuple, NoReturn
+from typing import NamedTuple, NoReturn
 
 import numpy as np
-from numpy.typing import NDArray
 
 from certify import kernel
-from certify.decode import ANTICOLLAPSE, VERTEX_BOUND, Batch, checked_steps, simplex_bound
+from certify.arrays import Array, Listing, Steps, listing, read_epoch
+from certify.decode import Batch
 from certify.errors import Invalid
 from certify.faces import Face, Namer
 from certify.limits import too_many_faces
 from certify.numbering import Numbering
 
-Array = NDArray[Any]
-Listing = dict[int, Array]
-"""For each number of vertices, faces as the rows of an array."""
-
 START, NEVER = 0, 2**31 - 1
 MIN_EPOCH, MAX_EPOCH = 2**17, 2**25
 
 
-class Steps(NamedTuple):
-    """Steps whose faces have one size. Times count from 1 in each epoch."""
+class Events(NamedTuple):
+    """Additions and removals of faces of one size, in order of face number, then of time."""
 
+    face: Array
     time: Array
     adds: Array
-    face: Array
-    coface: Array
 
 
 class Lives(NamedTuple):
@@ -58,17 +50,14 @@ def replay(
     source: Iterable[Face], batches: Iterator[Batch], name: Namer, max_faces: int
 ) -> kernel.Outcome:
     """Take the steps in epochs as long as the complex is large: linear time, bounded memory."""
-    by_size = defaultdict(list)
-    for face in source:
-        by_size[len(face)].append(face)
-    facets = {size: _narrow(np.array(faces, np.uint32)) for size, faces in by_size.items()}
+    facets = listing(source)
     size = min(sum(len(faces) << size for size, faces in facets.items()), max_faces)
     source_f_vector, done = None, 0
     while True:
         wanted = min(max(size, MIN_EPOCH), MAX_EPOCH)
-        steps, count = _read_epoch(batches, wanted, max_faces)
+        steps, count = read_epoch(batches, wanted, max_faces)
         epoch = _advance(facets, steps, max_faces)
-        _check_growth(epoch, steps, count, max_faces)
+        _check_size(sum(epoch.first_f_vector) + _growth(steps, count, epoch.first_fault), max_faces)
         if epoch.first_fault != NEVER:
             _explain(facets, steps, epoch.first_fault, done, name, max_faces)
         source_f_vector = source_f_vector or epoch.first_f_vector
@@ -79,60 +68,72 @@ def replay(
 
 
 def _advance(listed: Listing, steps: dict[int, Steps], max_faces: int) -> Epoch:
-    top = max([*listed, *(size + 1 for size in steps)])
-    above = Lives(np.empty((0, top + 1), np.uint8), np.empty(0, np.int32), np.empty(0, np.int32))
+    vertex_type = np.result_type(*listed.values(), *(some.coface for some in steps.values()))
     first_f_vector: list[int] = []
     last_f_vector: list[int] = []
     facets, fault = {}, NEVER
-    for size in range(top, 0, -1):
-        nothing = np.empty((0, size), np.uint8)
-        events = [(s.face, s.time, s.adds) for s in [steps.get(size)] if s]
-        events += [(s.coface, s.time, s.adds) for s in [steps.get(size - 1)] if s]
-        named = [listed.get(size, nothing), *(faces for faces, _, _ in events)]
-        numbering = Numbering(
-            size,
-            np.result_type(above.face, *named),
-            capacity=above.face.size + sum(map(len, named)),
-        )
-
-        # The faces there at the start: those listed, and the boundaries of those above.
-        there = np.zeros(numbering.capacity, bool)
-        there[numbering.number(named[0])] = True
-        sides = []
-        for i in range(size + 1):
-            sides.append(numbering.number(np.delete(above.face, i, axis=1)))
-            there[sides[i][above.birth == START]] = True
-            count = int(np.count_nonzero(there[: len(numbering)]))
-            if count + sum(first_f_vector) > max_faces:
-                raise too_many_faces("the complex", max_faces)
-        first_f_vector.insert(0, count)
-
-        initial = np.flatnonzero(there[: len(numbering)])
-        codes = [_code(initial, START) * 2 + 1]
-        codes += [_code(numbering.number(faces), time) * 2 + adds for faces, time, adds in events]
+    old: list[Lives] = []  # One dimension up: the lives under way at the start,
+    young: list[Lives] = []  # and those that a step begins.
+    for size in range(max([*listed, *steps]), 0, -1):
+        numbering = Numbering(size, vertex_type)
+        if size in listed:
+            numbering.number(listed[size])
+        needed = []
+        for sides in _sides(old, numbering):
+            needed.append(sides)
+            _check_size(sum(first_f_vector) + len(numbering), max_faces)
+        # So far exactly the faces that are there at the start have a number.
+        first_f_vector.insert(0, len(numbering))
+        needed += _sides(young, numbering)
+        del old, young
+        events = _events(first_f_vector[0], steps.get(size), steps.get(size + 1), numbering)
         rows = numbering.faces()
-        del numbering, there, initial
-        lives, fault = _lives(np.concatenate(codes), fault)
-        del codes
+        del numbering
 
-        covered = np.zeros(len(rows), bool)
-        latest = np.full(len(rows), -1, np.int32)
-        np.maximum.at(latest, lives.face, np.arange(len(lives.face), dtype=np.int32))
-        for side in sides:
-            death = _death(lives, latest, side, above.birth)
-            early = death < above.death
-            fault = int(np.maximum(death[early], above.birth[early]).min(initial=fault))
-            covered[side[above.death == NEVER]] = True
-        survivors = lives.face[lives.death == NEVER]
-        last_f_vector.insert(0, len(survivors))
-        facets[size] = rows[survivors[~covered[survivors]]]
-        above = Lives(rows[lives.face], lives.birth, lives.death)
-    return Epoch(
-        tuple(filter(None, first_f_vector)),
-        tuple(filter(None, last_f_vector)),
-        {size: faces for size, faces in facets.items() if len(faces)},
-        fault,
-    )
+        fault = min(fault, _first_repeat(events))
+        lives = _lives(events)
+        del events
+        fault = min(fault, _first_gap(needed, lives, len(rows)))
+
+        last = np.zeros(len(rows), bool)
+        last[lives.face[lives.death == NEVER]] = True
+        last_f_vector.insert(0, int(last.sum()))
+        while needed:
+            sides = needed.pop()
+            last[sides.face[sides.death == NEVER]] = False
+        if last.any():
+            facets[size] = rows[last]
+        old, young = (
+            [Lives(rows[lives.face[which]], lives.birth[which], lives.death[which])]
+            for which in (lives.birth == START, lives.birth != START)
+        )
+        del lives, rows
+    first, final = (tuple(filter(None, f)) for f in (first_f_vector, last_f_vector))
+    return Epoch(first, final, facets, fault)
+
+
+def _sides(above: list[Lives], numbering: Numbering) -> Iterator[Lives]:
+    """The boundary faces, by number, each with the time for which it is needed."""
+    for lives in above:
+        for i in range(numbering.size + 1):
+            yield lives._replace(face=numbering.number(np.delete(lives.face, i, axis=1)))
+
+
+def _events(
+    initial: int, as_coface: Steps | None, as_face: Steps | None, numbering: Numbering
+) -> Events:
+    """The faces numbered below `initial` count as added at the start."""
+    parts = [_code(np.arange(initial), START) * 2 + 1]
+    if some := as_coface:
+        parts.append(_code(numbering.number(some.coface), some.time) * 2 + some.adds)
+    if some := as_face:
+        faces = some.coface[some.coface != some.apex[:, None]].reshape(-1, numbering.size)
+        parts.append(_code(numbering.number(faces), some.time) * 2 + some.adds)
+    codes = np.concatenate(parts)
+    del parts
+    codes.sort()
+    face, low = (codes >> 32).astype(np.int32), codes.astype(np.uint32)
+    return Events(face, (low >> 1).astype(np.int32), low % 2 == 1)
 
 
 def _code(face: Array, time: Array | int) -> Array:
@@ -140,120 +141,73 @@ def _code(face: Array, time: Array | int) -> Array:
     return (face.astype(np.int64) << 31) + time
 
 
-def _lives(codes: Array, fault: int) -> tuple[Lives, int]:
-    """Lifetimes in order of face number and birth, and the first time events fail to alternate."""
-    codes.sort()
-    face, time = (codes >> 32).astype(np.int32), (codes >> 1 & NEVER).astype(np.int32)
-    adds = codes % 2 == 1
-    same_face = face[1:] == face[:-1]
-    there_before = np.zeros_like(adds)
-    there_before[1:] = same_face & adds[:-1]
-    fault = int(time[adds == there_before].min(initial=fault))
+def _first_repeat(events: Events) -> int:
+    """The first time that a face is added while it is there, or removed while it is not."""
+    face, time, adds = events
+    there = np.zeros_like(adds)
+    there[1:] = (face[1:] == face[:-1]) & adds[:-1]
+    return int(time[adds == there].min(initial=NEVER))
+
+
+def _lives(events: Events) -> Lives:
+    face, time, adds = events
     next_time = np.full_like(time, NEVER)
-    next_time[:-1][same_face] = time[1:][same_face]
-    return Lives(face[adds], time[adds], next_time[adds]), fault
+    np.copyto(next_time[:-1], time[1:], where=face[1:] == face[:-1])
+    return Lives(face[adds], time[adds], next_time[adds])
 
 
-def _death(lives: Lives, latest: Array, face: Array, time: Array) -> Array:
-    """When the last life that each face began by the given time ends; START if it began none."""
-    death = np.full(len(face), START, np.int32)
-    if len(lives.face):
-        life = latest[face]
-        reborn = lives.birth[life] > time
-        if reborn.any():
-            order = _code(lives.face, lives.birth)
-            life[reborn] = np.searchsorted(order, _code(face[reborn], time[reborn]), "right") - 1
-        began = (life >= 0) & (lives.face[life] == face)
-        death[began] = lives.death[life[began]]
-    return death
+def _first_gap(needed: list[Lives], lives: Lives, count: int) -> int:
+    """The first time that a face is needed and is not there. `lives` is sorted."""
+    # A life that is over at the start stands in front, for the faces that have no other.
+    face, birth, death = (
+        np.insert(a, 0, v) for a, v in zip(lives, (-1, START, START), strict=True)
+    )
+    codes = _code(face, birth)
+    latest = np.zeros(count, np.int32)
+    np.maximum.at(latest, face[1:], np.arange(1, len(face), dtype=np.int32))
+    fault = NEVER
+    for need in needed:
+        # The last life that the face began by the time it is needed.
+        life = latest[need.face]
+        late = birth[life] > need.birth
+        life[late] = np.searchsorted(codes, _code(need.face[late], need.birth[late]), "right") - 1
+        gone = np.where(face[life] == need.face, death[life], START)
+        early = gone < need.death
+        fault = int(np.maximum(gone[early], need.birth[early]).min(initial=fault))
+    return fault
 
 
-def _check_growth(epoch: Epoch, steps: dict[int, Steps], count: int, max_faces: int) -> None:
+def _check_size(faces: int, max_faces: int) -> None:
+    if faces > max_faces:
+        raise too_many_faces("the complex", max_faces)
+
+
+def _growth(steps: dict[int, Steps], count: int, fault: int) -> int:
+    """The most by which the complex has grown at any time before the fault."""
     change = np.zeros(count + 1, np.int8)
     for some in steps.values():
         change[some.time] = np.where(some.adds, np.int8(2), np.int8(-2))
-    growth = np.cumsum(change[: epoch.first_fault], dtype=np.int32)
-    if sum(epoch.first_f_vector) + int(growth.max()) > max_faces:
-        raise too_many_faces("the complex", max_faces)
+    return int(np.cumsum(change[:fault], dtype=np.int32).max())
 
 
 def _explain(
     listed: Listing, steps: dict[int, Steps], fault: int, done: int, name: Namer, max_faces: int
 ) -> NoReturn:
     """Have the kernel refuse the faulty step, on the part of the complex that decides it."""
-    ((_, adds, face, coface),) = (
-        [column[0].tolist() for column in at]
-        for some in steps.values()
-        if len((at := Steps(*(column[some.time == fault] for column in some))).time)
-    )
-    earlier = {
-        size: Steps(*(column[: np.searchsorted(some.time, fault)] for column in some))
-        for size, some in steps.items()
-    }
-    nearby: set[Face] = set()
+    earlier = {}
+    for size, some in steps.items():
+        before = int(np.searchsorted(some.time, fault))
+        earlier[size] = Steps(*(column[:before] for column in some))
+        if fault in some.time:
+            _, adds, apex, coface = (column[before].tolist() for column in some)
+    face = tuple(v for v in coface if v != apex)
     facets = _advance(listed, earlier, max_faces).last_facets.values()
     around = [faces[np.isin(faces, face).sum(axis=1) == len(face)].ravel() for faces in facets]
     kept = coface + np.setdiff1d(np.concatenate(around), coface)[:1].tolist()
-    for faces in facets:
-        for facet in faces[np.isin(faces, kept).any(axis=1)].tolist():
-            nearby.add(tuple(v for v in facet if v in kept))
-    (apex,) = set(coface) - set(face)
-    kernel.Complex(nearby, name, max_faces).step(done + fault, int(adds), apex, tuple(face))
+    nearby = {
+        tuple(v for v in facet if v in kept)
+        for faces in facets
+        for facet in faces[np.isin(faces, kept).any(axis=1)].tolist()
+    }
+    kernel.replay(nearby, [(int(adds), apex, face)], name, max_faces, done + fault)
     raise Invalid(f"step {done + fault} does not leave a complex")
-
-
-def _read_epoch(
-    batches: Iterator[Batch], wanted: int, max_faces: int
-) -> tuple[dict[int, Steps], int]:
-    """Whole batches until there are `wanted` steps or no more, and the number of steps read."""
-    parts: dict[int, list[Steps]] = defaultdict(list)
-    count = 0
-    for batch in batches:
-        decoded = _decode(batch[1], count + 1, max_faces)
-        if decoded is None:
-            list(checked_steps(batch, max_faces))
-            raise Invalid(f"a step from number {batch[0]} on is malformed")
-        for size, some in decoded.items():
-            parts[size].append(some)
-        count += len(batch[1])
-        if count >= wanted:
-            break
-    sizes = list(parts)
-    return {s: Steps(*map(np.concatenate, zip(*parts.pop(s), strict=True))) for s in sizes}, count
-
-
-def _decode(steps: list[Any], first_time: int, max_faces: int) -> dict[int, Steps] | None:
-    """The steps by size, or None if one of them is not well formed."""
-    if set(map(type, steps)) != {tuple}:
-        return None
-    numbers = list(chain.from_iterable(steps))
-    if list(map(type, numbers)).count(int) != len(numbers):
-        return None
-    try:
-        flat = np.asarray(array("q", numbers))
-    except OverflowError:
-        return None
-    lengths = np.fromiter(map(len, steps), np.int64)
-    if lengths.min() < 3 or lengths.max() - 1 > simplex_bound(max_faces):
-        return None
-    if flat.min() < 0 or flat.max() >= VERTEX_BOUND:
-        return None
-    flat, starts = _narrow(flat), np.cumsum(lengths) - lengths
-    decoded = {}
-    for length in np.unique(lengths).tolist():
-        index = np.flatnonzero(lengths == length)
-        table = flat[starts[index, None] + np.arange(length)]
-        kind, face, coface = table[:, 0], table[:, 2:].copy(), np.sort(table[:, 1:], axis=1)
-        if (kind > ANTICOLLAPSE).any() or not (_increasing(face) and _increasing(coface)):
-            return None
-        time = (first_time + index).astype(np.int32)
-        decoded[length - 2] = Steps(time, kind == ANTICOLLAPSE, face, coface)
-    return decoded
-
-
-def _increasing(rows: Array) -> bool:
-    return bool((rows[:, :-1] < rows[:, 1:]).all())
-
-
-def _narrow(vertices: Array) -> Array:
-    return vertices.astype(np.min_scalar_type(vertices.max()))

@@ -47,15 +47,35 @@ def _reduce_boundary(
     if size == 1:
         return 0, [], []
     row: dict[Face, int] = defaultdict(count().__next__)
+    sides = [tuple(map(row.__getitem__, combinations(face, size - 1))) for face in faces]
+    pivots = _collapse(sides, len(row))
     signs = [(-1) ** i for i in range(size)]
-    columns = [
-        dict(zip(map(row.__getitem__, combinations(face, size - 1)), signs, strict=True))
-        for face in faces
-    ]
-    matrix = Matrix(columns, len(row), budget)
-    pivots = set(matrix.eliminate_units())
+    matrix = Matrix([dict(zip(rows, signs, strict=True)) for rows in sides if rows], budget)
+    pivots.update(matrix.eliminate_units())
     below = [face for face in dict.fromkeys([*row, *listed_below]) if row[face] not in pivots]
     return len(pivots), matrix.invariant_factors(), below
+
+
+def _collapse(sides: list[tuple[int, ...]], height: int) -> set[int]:
+    """Take out the pivots that are alone in their row, which needs no arithmetic: free faces."""
+    degree, column_sum = [0] * height, [0] * height
+    for c, rows in enumerate(sides):
+        for r in rows:
+            degree[r] += 1
+            column_sum[r] += c
+    pivots = set()
+    free = [r for r in range(height) if degree[r] == 1]
+    for pivot in free:
+        if degree[pivot] == 1:
+            pivots.add(pivot)
+            c = column_sum[pivot]
+            for r in sides[c]:
+                degree[r] -= 1
+                column_sum[r] -= c
+                if degree[r] == 1:
+                    free.append(r)
+            sides[c] = ()
+    return pivots
 
 
 def describe(groups: Homology) -> str:

@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Collection, Iterable, Iterator
-from itertools import chain
+from itertools import chain, combinations
 from reprlib import repr as brief
 from typing import BinaryIO, Literal, get_args
 
@@ -18,7 +18,7 @@ from certify.representation import check_representation
 Replay = Literal["auto", "kernel", "bulk"]
 LabelledFaces = Iterable[Iterable[Label]]
 
-CROSS_CHECK_FACES = 200_000
+CROSS_CHECK_FACES = 400_000
 KERNEL_SIZE = 100_000
 
 
@@ -35,7 +35,7 @@ def verify(
 
     `input` must span the source together with the removed facets, and `target` the target, both
     under the user's labels. `cross_check` computes the source's homology as well; by default
-    that is done up to 200,000 faces.
+    that is done up to 400,000 faces.
     """
     if replay not in get_args(Replay):
         raise ValueError(f"replay is {replay!r}, not one of {get_args(Replay)}")
@@ -119,7 +119,7 @@ def _check_removed(claims: Claims, name: Namer) -> None:
     absent = outside(claims.removed, claims.source)
     for face in sorted(set(claims.removed).difference(absent)):
         raise Invalid(f"removed: {name(face)} is still in the source")
-    sides = {side: face for face in absent for side in kernel.boundary(face) if side}
+    sides = {side: face for face in absent for side in combinations(face, len(face) - 1) if side}
     for side in outside(sides, claims.source):
         raise Invalid(f"removed: {name(sides[side])} has {name(side)}, which is not in the source")
 

@@ -14,7 +14,7 @@ import msgpack
 from certify.chains import Homology
 from certify.errors import Invalid, LimitExceeded
 from certify.faces import Face, Label
-from certify.limits import DEFAULT_LIMITS, Limits, too_many_faces
+from certify.limits import DEFAULT_LIMITS, Limits, refuse_if_plainly_large, too_many_faces
 
 FORMAT, VERSION = "rsht-certificate", 1
 COLLAPSE, ANTICOLLAPSE = 0, 1
@@ -255,8 +255,7 @@ def _faces(where: str, value: Any, max_faces: int) -> tuple[Face, ...]:
     for face in _array(where, value):
         if not _is_face(_array(where, face)):
             raise _not_a_face(where, face)
-    if (size := max(map(len, value), default=0)) > simplex_bound(max_faces):
-        raise too_many_faces(f"{where}: a simplex on {size} vertices", max_faces)
+    refuse_if_plainly_large(where, value, max_faces)
     return tuple(value)
 
 

@@ -1,8 +1,11 @@
 """How much work a certificate may ask for."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from heapq import nlargest
 
 from certify.errors import LimitExceeded
+from certify.faces import Face
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -13,7 +16,7 @@ class Limits:
     """Faces in the complex at any time: 2^20 and 16 a byte, up to 50 million."""
 
     max_work: int | None = None
-    """Arithmetic operations for the homology of one end: 3 million and 100 a byte."""
+    """Arithmetic operations for the homology of one end: 2 million and 50 a byte."""
 
     max_meta: int = 2**18
     """Bytes in `meta`."""
@@ -23,10 +26,22 @@ class Limits:
         return default if self.max_faces is None else self.max_faces
 
     def work(self, file_size: int) -> int:
-        return 3_000_000 + 100 * file_size if self.max_work is None else self.max_work
+        return 2_000_000 + 50 * file_size if self.max_work is None else self.max_work
 
 
 DEFAULT_LIMITS = Limits()
+
+
+def refuse_if_plainly_large(what: str, faces: Iterable[Face], max_faces: int) -> None:
+    """Refuse by a lower bound from the largest faces, where counting them would take a while."""
+    at_least = 0
+    earlier: list[set[int]] = []
+    for face in map(set, nlargest(100, faces, key=len)):
+        shared = sum(2 ** len(face & other) - 1 for other in earlier)
+        at_least += max(2 ** len(face) - 1 - shared, 0)
+        if at_least > max_faces:
+            raise too_many_faces(what, max_faces)
+        earlier.append(face)
 
 
 def too_many_faces(what: str, max_faces: int) -> LimitExceeded:

@@ -17,8 +17,8 @@ class Numbering:
     can be made to collide.
     """
 
-    def __init__(self, size: int, vertex_type: np.dtype[Any], *, capacity: int) -> None:
-        self.size, self.vertex_type, self.capacity = size, vertex_type, capacity
+    def __init__(self, size: int, vertex_type: np.dtype[Any]) -> None:
+        self.size, self.vertex_type = size, vertex_type
         width = -(-size * vertex_type.itemsize // 8)
         self._multipliers = np.frombuffer(os.urandom(8 * width), np.uint64) | np.uint64(1)
         self._count = 0
@@ -47,7 +47,7 @@ class Numbering:
         known, room = self._words[: self._count], 2 ** needed.bit_length()
         self._words = np.empty((room, known.shape[1]), np.uint64)
         self._words[: len(known)] = known
-        self._slots = np.full(4 * room, EMPTY, np.int32)
+        self._slots = np.full(2 * room, EMPTY, np.int32)
         for start in range(0, len(known), BLOCK):
             slot = self._hash(known[start : start + BLOCK])
             number = np.arange(start, start + len(slot), dtype=np.int32)

@@ -1,5 +1,6 @@
 """The Smith normal form of a sparse integer matrix, in exact arithmetic."""
 
+from collections import defaultdict
 from heapq import heappop, heappush
 from math import gcd, lcm
 
@@ -27,9 +28,9 @@ class Budget:
 class Matrix:
     """`columns[c]` maps row to non-zero entry; `rows[r]` holds the columns that have one there."""
 
-    def __init__(self, columns: list[dict[int, int]], height: int, budget: Budget) -> None:
+    def __init__(self, columns: list[dict[int, int]], budget: Budget) -> None:
         self.columns, self.budget = columns, budget
-        self.rows: list[set[int]] = [set() for _ in range(height)]
+        self.rows: dict[int, set[int]] = defaultdict(set)
         for c, column in enumerate(columns):
             for r in column:
                 self.rows[r].add(c)
@@ -41,8 +42,8 @@ class Matrix:
         """
         columns, rows = self.columns, self.rows
         pivots: list[int] = []
-        free = [r for r, row in enumerate(rows) if len(row) == 1]
-        touched = set(range(len(rows)))
+        free: list[int] = []
+        touched = set(rows)
         queue: list[tuple[int, int]] = []
         while True:
             if free:

@@ -12,7 +12,7 @@ _HELP = {
     "max_faces": "Refuse a complex with more faces.  "
     "[default: 2^20 and 16 for each byte of CERT, up to 50 million]",
     "max_work": "Refuse homology that needs more operations.  "
-    "[default: 3 million and 100 for each byte of CERT]",
+    "[default: 2 million and 50 for each byte of CERT]",
     "max_meta": "Refuse a certificate with more bytes of metadata.  [default: 262144]",
 }
 

@@ -36,7 +36,7 @@ if TYPE_CHECKING:
 @click.option(
     "--cross-check/--no-cross-check",
     default=None,
-    help="Compute the source's homology as well as the target's.  [default: up to 200,000 faces]",
+    help="Compute the source's homology as well as the target's.  [default: up to 400,000 faces]",
 )
 @click.option(
     "--replay",

@@ -1,0 +1,91 @@
+"""Faces and steps as numpy arrays, for bulk replay. Decoding is as strict as it is step by step."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.decode import ANTICOLLAPSE, VERTEX_BOUND, Batch, checked_steps, simplex_bound
+from certify.errors import Invalid
+from certify.faces import Face
+
+Array = NDArray[Any]
+Listing = dict[int, Array]
+"""For each number of vertices, faces as the rows of an array."""
+
+
+class Steps(NamedTuple):
+    """Steps whose cofaces have one size, in order of time, which counts from 1 in each epoch."""
+
+    time: Array
+    adds: Array
+    apex: Array
+    coface: Array
+
+
+def listing(faces: Iterable[Face]) -> Listing:
+    by_size = defaultdict(list)
+    for face in faces:
+        by_size[len(face)].append(face)
+    return {size: _narrow(np.array(some, np.uint32)) for size, some in by_size.items()}
+
+
+def read_epoch(
+    batches: Iterator[Batch], wanted: int, max_faces: int
+) -> tuple[dict[int, Steps], int]:
+    """Whole batches until there are `wanted` steps or no more, and the number of steps read."""
+    parts: dict[int, list[Steps]] = defaultdict(list)
+    count = 0
+    for batch in batches:
+        decoded = _decode(batch[1], count + 1, max_faces)
+        if decoded is None:
+            list(checked_steps(batch, max_faces))
+            raise Invalid(f"a step from number {batch[0]} on is malformed")
+        for size, some in decoded.items():
+            parts[size].append(some)
+        count += len(batch[1])
+        if count >= wanted:
+            break
+    sizes = list(parts)
+    return {s: Steps(*map(np.concatenate, zip(*parts.pop(s), strict=True))) for s in sizes}, count
+
+
+def _decode(steps: list[Any], first_time: int, max_faces: int) -> dict[int, Steps] | None:
+    """The steps by size, or None if one of them is not well formed."""
+    if set(map(type, steps)) != {tuple}:
+        return None
+    numbers = list(chain.from_iterable(steps))
+    if list(map(type, numbers)).count(int) != len(numbers):
+        return None
+    try:
+        flat = np.asarray(array("q", numbers))
+    except OverflowError:
+        return None
+    lengths = np.fromiter(map(len, steps), np.int64)
+    if lengths.min() < 3 or lengths.max() - 1 > simplex_bound(max_faces):
+        return None
+    if flat.min() < 0 or flat.max() >= VERTEX_BOUND:
+        return None
+    flat, starts = _narrow(flat), np.cumsum(lengths) - lengths
+    decoded = {}
+    for length in np.unique(lengths).tolist():
+        index = np.flatnonzero(lengths == length)
+        table = flat[starts[index, None] + np.arange(length)]
+        kind, face, coface = table[:, 0], table[:, 2:], np.sort(table[:, 1:], axis=1)
+        if (kind > ANTICOLLAPSE).any() or not (_increasing(face) and _increasing(coface)):
+            return None
+        time = (first_time + index).astype(np.int32)
+        decoded[length - 1] = Steps(time, kind == ANTICOLLAPSE, table[:, 1].copy(), coface)
+    return decoded
+
+
+def _increasing(rows: Array) -> bool:
+    return bool((rows[:, :-1] < rows[:, 1:]).all())
+
+
+def _narrow(vertices: Array) -> Array:
+    return vertices.astype(np.min_scalar_type(vertices.max()))
