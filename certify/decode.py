@@ -68,11 +68,12 @@ def read_batches(stream: BinaryIO, limits: Limits) -> tuple[Claims, Iterator[Bat
             shutil.copyfileobj(pipe, stream)
             stream.seek(0)
         start = stream.tell()
-        sizes = _measure(stream)
+        sizes, file_size = _measure(stream)
         stream.seek(start)
         unpacker = _unpacker(stream)
+        unpacker.read_map_header()
         fields: dict[str, Any] = {}
-        for size in sizes[: unpacker.read_map_header()]:
+        for size in sizes:
             key = unpacker.unpack()
             _check_key(key, fields)
             if key == "meta" and size > limits.max_meta:
@@ -86,7 +87,7 @@ def read_batches(stream: BinaryIO, limits: Limits) -> tuple[Claims, Iterator[Bat
                 raise Invalid(f"version is {brief(fields[key])}; this checker knows {VERSION}")
             if key == "steps" and len(fields) < len(sizes):
                 raise Invalid("steps is not the last key")
-    claims = _claims(fields, sum(sizes), limits)
+    claims = _claims(fields, file_size, limits)
     return claims, _batches(unpacker, claims.steps)
 
 
@@ -115,8 +116,8 @@ def simplex_bound(max_faces: int) -> int:
     return (max_faces + 1).bit_length() - 1
 
 
-def _measure(stream: BinaryIO) -> list[int]:
-    """The bytes in each entry of the map, after checking that it is whole and nothing follows.
+def _measure(stream: BinaryIO) -> tuple[list[int], int]:
+    """The bytes in each entry of the map and in all, after checking where the file ends.
 
     Skipping builds nothing, so a length prefix gets no memory until it is known to be honest.
     """
@@ -135,7 +136,7 @@ def _measure(stream: BinaryIO) -> list[int]:
         sizes.append(unpacker.tell() - start)
     if unpacker.read_bytes(1):
         raise Invalid("there are bytes after the end of the certificate")
-    return sizes
+    return sizes, unpacker.tell()
 
 
 def _unpacker(stream: BinaryIO) -> Any:

@@ -1,0 +1,23 @@
+import numpy as np
+import pytest
+
+from certify import numbering
+
+
+@pytest.mark.parametrize("colliding", [False, True])
+@pytest.mark.parametrize(("size", "vertex_type"), [(1, "u1"), (8, "u1"), (5, "u2"), (7, "u4")])
+def test_equal_faces_and_no_others_share_a_number(size, vertex_type, colliding, monkeypatch):
+    monkeypatch.setattr(numbering, "BLOCK", 16)
+    if colliding:
+
+        def last_slot(self, words):
+            return np.full(len(words), len(self._slots) - 1)
+
+        monkeypatch.setattr(numbering.Numbering, "_hash", last_slot)
+    rng, vertex_type = np.random.default_rng(size), np.dtype(vertex_type)
+    faces = rng.choice([0, np.iinfo(vertex_type).max], (90, size)).astype(vertex_type)
+    table = numbering.Numbering(size, vertex_type)
+    numbers = np.concatenate([table.number(part) for part in np.split(faces, [0, 1, 2, 4, 50])])
+    assert (table.faces()[numbers] == faces).all()
+    assert len(table) == len(table.faces()) == len(np.unique(faces, axis=0))
+    assert (table.number(faces) == numbers).all()
