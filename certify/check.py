@@ -2,14 +2,13 @@
 
 import os
 from collections.abc import Collection, Iterable, Iterator
-from itertools import chain, combinations
-from reprlib import repr as brief
+from itertools import chain, combinations, zip_longest
 from typing import BinaryIO, Literal, get_args
 
 from certify import decode, kernel
-from certify.chains import homology
+from certify.chains import Group, homology
 from certify.decode import Batch, Claims
-from certify.errors import Invalid, LimitExceeded
+from certify.errors import Invalid, LimitExceeded, brief
 from certify.faces import Face, Label, Namer, labeller, namer, outside
 from certify.limits import DEFAULT_LIMITS, Limits
 from certify.report import Report
@@ -144,6 +143,16 @@ def _check_given(
 
 def _check_homology(end: str, faces: Iterable[Face], claims: Claims, max_work: int) -> None:
     found = homology(faces, max_work=max_work)
-    if found != claims.homology:
-        computed, claimed = (brief([[b, list(t)] for b, t in h]) for h in (found, claims.homology))
-        raise Invalid(f"homology: the {end} has {computed}, but the certificate claims {claimed}")
+    for degree, (group, claimed) in enumerate(zip_longest(found, claims.homology)):
+        if group != claimed:
+            raise Invalid(
+                f"homology: in degree {degree} the {end} has {_entry(group)}, "
+                f"but the certificate has {_entry(claimed)}"
+            )
+
+
+def _entry(group: Group | None) -> str:
+    if group is None:
+        return "no entry"
+    betti, torsion = group
+    return brief([betti, [order if order < 2**64 else "2^64 or more" for order in torsion]])

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import chain, islice
-from reprlib import repr as brief
 from tempfile import SpooledTemporaryFile
 from typing import Any, BinaryIO, cast
 
 import msgpack
 
 from certify.chains import Homology
-from certify.errors import Invalid, LimitExceeded
+from certify.errors import Invalid, LimitExceeded, brief
 from certify.faces import Face, Label
 from certify.limits import DEFAULT_LIMITS, Limits, refuse_if_plainly_large, too_many_faces
 
@@ -145,12 +144,15 @@ def _unpacker(stream: BinaryIO) -> Any:
     )
 
 
-def _map(pairs: Any) -> dict[str, Any]:
-    """Keys other than strings become their repr, since Python takes 1, 1.0 and true for equal."""
-    pairs = list(pairs)
-    if len({repr(key) for key, _ in pairs}) < len(pairs):
-        raise Invalid(f"a key is repeated among {brief([key for key, _ in pairs])}")
-    return {key if type(key) is str else repr(key): value for key, value in pairs}
+def _map(pairs: Any) -> dict[str | bytes, Any]:
+    """Keys other than strings stay packed: Python takes 1, 1.0 and true for equal."""
+    entries = {}
+    for key, value in pairs:
+        hashable = key if type(key) is str else msgpack.packb(key)
+        if hashable in entries:
+            raise Invalid(f"the key {brief(key)} is repeated")
+        entries[hashable] = value
+    return entries
 
 
 @contextmanager
@@ -302,4 +304,4 @@ def _meta(value: Any) -> dict[str, Any]:
         level = [v for v in inside if type(v) in (dict, tuple)]
     if level:
         raise LimitExceeded(f"meta is nested more than {MAX_DEPTH} deep")
-    return value
+    return {key: entry for key, entry in value.items() if type(key) is str}

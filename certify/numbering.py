@@ -6,8 +6,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from certify.errors import LimitExceeded
+
 BLOCK = 2**15
 EMPTY = -1
+MAX_COUNT = 2**30  # Numbers are 32-bit integers, here and in what is built from them.
 
 
 class Numbering:
@@ -44,6 +47,8 @@ class Numbering:
         return numbers
 
     def _grow(self, needed: int) -> None:
+        if needed > MAX_COUNT:
+            raise LimitExceeded("bulk replay holds at most 2^30 faces of one dimension")
         known, room = self._words[: self._count], 2 ** needed.bit_length()
         self._words = np.empty((room, known.shape[1]), np.uint64)
         self._words[: len(known)] = known

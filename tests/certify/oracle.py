@@ -93,7 +93,7 @@ def accepts(content):
 
 
 def _without_repeats(pairs):
-    named = [(key if type(key) is str else (repr(key),), value) for key, value in pairs]
+    named = [(key if type(key) is str else msgpack.packb(key), value) for key, value in pairs]
     if len(dict(named)) < len(named):
         raise ValueError("repeated key")
     return dict(named)

@@ -38,6 +38,8 @@ HUGE_WORK = {
     "fairly deep steps": BEFORE_STEPS + b"\x91" * 1000 + b"\0",
     "deep meta": with_meta(b"\x81\0" * 1000 + b"\0"),
     "a deep key": with_meta(b"\x81" + b"\x91" * 1010 + b"\0\0"),
+    # Found by fuzzing: quoting each key inside the next doubled its length.
+    "maps as keys of maps": BEFORE_STEPS + b"\x91" + b"\x81" * 90 + b"1" * 91,
     "a huge meta": with_meta(b"\x81\0\xdd\0\x40\0\0" + b"\x80" * 2**22),
 }
 
@@ -134,6 +136,11 @@ def test_the_work_limit_stops_the_homology():
     with pytest.raises(LimitExceeded):
         homology(sum_complex, max_work=1000)
     assert homology(sum_complex, max_work=10**6)[1][1][-1] > 10**15
+
+
+def test_torsion_too_large_for_the_format_is_named_as_such():
+    sum_complex = [t for t in combinations(range(41), 3) if sum(t) % 41 in (0, 1, 3)]
+    assert "'2^64 or more']]" in answer(pack(**still(sum_complex, POINT)))[1]
 
 
 @both_replays

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from certify import numbering
+from certify import LimitExceeded, numbering
 
 
 @pytest.mark.parametrize("colliding", [False, True])
@@ -21,3 +21,11 @@ def test_equal_faces_and_no_others_share_a_number(size, vertex_type, colliding, 
     assert (table.faces()[numbers] == faces).all()
     assert len(table) == len(table.faces()) == len(np.unique(faces, axis=0))
     assert (table.number(faces) == numbers).all()
+
+
+def test_numbers_never_overflow(monkeypatch):
+    monkeypatch.setattr(numbering, "MAX_COUNT", 4)
+    faces = np.arange(5, dtype="u1")[:, None]
+    assert sorted(numbering.Numbering(1, faces.dtype).number(faces[:4])) == [0, 1, 2, 3]
+    with pytest.raises(LimitExceeded):
+        numbering.Numbering(1, faces.dtype).number(faces)

@@ -121,7 +121,7 @@ def test_which_ends_get_their_homology_computed(monkeypatch):
 def test_the_cross_check_catches_a_broken_replay(monkeypatch):
     outcome = checking.kernel.Outcome((3, 3), (1,), {(0,)})
     monkeypatch.setattr(checking.kernel, "replay", lambda *_: outcome)
-    with pytest.raises(Invalid, match="the source has"):
+    with pytest.raises(Invalid, match="in degree 1 the source has"):
         check(pack(source=CIRCLE))
 
 
