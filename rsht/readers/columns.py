@@ -31,13 +31,13 @@ def recognise(rows: Rows, comments: Sequence[str]) -> str | None:
             return "gudhi"
     elif filtered.perseus_header(rows):
         return "perseus" if any(map(_repeats, rows)) else None
-    elif max(map(len, rows)) > 2 and not any(len(r) < 2 or _repeats(r[:-1]) for r in rows):
-        fractions = any(row[-1] % 1 for row in rows)
+    elif max(map(len, rows)) > 2 and min(map(len, rows)) > 1 and not _sized(rows):
+        fractions = any(v % 1 for v in {row[-1] for row in rows})
         told = re.search(r"(?i)\b(born|birth|filtration|perseus)", " ".join(comments))
         evident = (fractions and _values_are_marked(rows)) or (
-            (fractions or any(map(_repeats, rows))) and (told or _is_filtration(rows))
+            (told or _is_filtration(rows)) and (fractions or any(map(_repeats, rows)))
         )
-        if evident and not any(v % 1 for row in rows for v in row[:-1]) and not _sized(rows):
+        if evident and not any(_repeats(r[:-1]) or any(v % 1 for v in r[:-1]) for r in rows):
             return "perseus"
     return None
 
@@ -112,7 +112,7 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
 def _last_is_low(rows: Rows) -> bool:
     """Whether the last column behaves like birth times, and unlike the last of sorted vertices."""
     values = [row[-1] for row in rows]
-    if _increasing(rows) or not _lists_faces_once(rows):
+    if not _lists_faces_once(rows) or _increasing(rows):
         return False
     faces = [row[:-1] for row in rows]
     if len(set(values)) == 1:

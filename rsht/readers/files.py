@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from reprlib import repr as brief
 
 from rsht.complex import Complex, describe
 from rsht.errors import InputError
@@ -44,7 +45,12 @@ def build(path: str, reading: Reading) -> Complex:
     with _naming(path):
         if reading.coordinates and not reading.faces:
             raise InputError("there are points and no faces: give --rips LENGTH or --alpha RADIUS")
-        return Complex(reading.faces, coordinates=reading.coordinates)
+        complex = Complex(reading.faces, coordinates=reading.coordinates)
+    if type(complex.labels[0]) is not type(complex.labels[-1]):  # It may be a slip of the pen.
+        reading.notes.append(
+            f"the labels mix integers and names, such as {brief(complex.labels[-1])}"
+        )
+    return complex
 
 
 def account(path: str, reading: Reading, complex: Complex) -> str:

@@ -2,7 +2,8 @@
 
 import re
 from collections import Counter
-from itertools import chain
+from collections.abc import Iterable
+from itertools import chain, dropwhile
 from reprlib import repr as brief
 
 from rsht.errors import InputError
@@ -20,17 +21,17 @@ _OTHER_COLUMN = re.compile(
 )
 
 
-def has_name(row: Row) -> bool:
-    return str in map(type, row)
+def has_name(cells: Iterable[Cell]) -> bool:
+    return str in map(type, cells)
 
 
 def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
     """Drop what stands above a table of numbers, and the columns that it says are no vertices."""
     if numbers_columns(table, 1) and re.match(r"[,;\t]", _line(text, table.numbers[0])):
         table.rows[0] = tuple(f"column {i}" for i in table.rows[0])  # As pandas writes it.
-    if not table.faults and not has_name(tuple(set(chain.from_iterable(table.rows)))):
+    if not table.faults and not has_name(chain.from_iterable(table.rows)):
         return []
-    rows = [tuple(v for v in row if v not in _PADDING) for row in table.rows]
+    rows = list(map(_unpadded, table.rows))
     count = next((i for i, row in enumerate(rows) if row and not has_name(row)), 0)
     if any(map(has_name, rows[count:])) or count > _MOST_TITLES or _share_names(rows[:count]):
         table.check()
@@ -106,6 +107,10 @@ def numbers_columns(table: Table, unnumbered: int) -> bool:
     return table.rows[0] == tuple(range(max(map(len, table.rows[1:])) - unnumbered))
 
 
+def _unpadded(row: Row) -> Row:
+    return tuple(dropwhile(_PADDING.__contains__, reversed(row)))[::-1]
+
+
 def _line(text: str, number: int) -> str:
     return text.split("\n", number)[number - 1]
 
@@ -156,13 +161,11 @@ def _check_names(table: Table) -> list[str]:
     named = [i for i, row in enumerate(table.rows) if has_name(row)]
     if len(named) < len(table.rows) and all(uses[name] == 1 for name in names):
         for i in named:
-            if i in lone or any(re.search(r"[^\W\d]{3}", str(v)) for v in table.rows[i]):
+            if i in lone or any(re.search(r"[^\W\d]{3}|(?i:n/?a)", str(v)) for v in table.rows[i]):
                 raise InputError(
                     f"line {table.numbers[i]}: {_shown(table.rows[i])} stands among numbers; "
                     "put # before it, or give --format facets to read it as a facet"
                 )
-    if len(names) < len(uses):
-        notes.append(f"the labels mix integers with names, such as {brief(names[0])}")
     if spaced := [name for name in names if " " in name]:
         notes.append(f"{brief(spaced[0])} is read as one name, with its spaces")
     return notes

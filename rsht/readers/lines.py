@@ -31,7 +31,9 @@ def parse(source: Source, options: Options) -> list[Reading]:
         table.rows = [(*r[:-1], sys.float_info.max) if r[-1] == "inf" else r for r in table.rows]
     notes = [] if format else headers.skip_titles(table, source.text)
     table.check()
-    doubtful = not format and not table.wrapped and not any(map(headers.has_name, table.rows))
+    doubtful = (
+        not format and not table.wrapped and not headers.has_name(chain.from_iterable(table.rows))
+    )
     if doubtful:
         format = columns.recognise(table.rows, table.comments)
     if format == "gudhi":
@@ -46,6 +48,8 @@ def parse(source: Source, options: Options) -> list[Reading]:
         table.cells.check_spellings()
         if doubtful:
             notes += columns.check(table.rows)
+    if table.has_holes and not notes:
+        notes.append("empty cells inside the rows are passed over")
     reading.notes[:0] = notes
     return [reading]
 

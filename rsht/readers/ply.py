@@ -3,7 +3,6 @@
 import re
 import struct
 from collections.abc import Callable
-from contextlib import suppress
 from itertools import islice
 from reprlib import repr as brief
 from typing import Any
@@ -55,10 +54,11 @@ def parse(source: Source, options: Options) -> list[Reading]:
                 _add(mesh, name, record)
             except (ValueError, TypeError, LookupError, struct.error):
                 raise InputError(f"{name} {position} of {count} is faulty or cut off") from None
-    with suppress(ValueError, struct.error):
-        take("i", 1)
-        mesh.notes.append("there is more in the file than its header counts")
-    return [triangulated(mesh, options.weld)]
+    try:
+        take("f", 1)
+    except (ValueError, struct.error):
+        return [triangulated(mesh, options.weld)]
+    raise InputError("there is more in the file than its header declares")
 
 
 def _header(text: str) -> tuple[str, list[Element]]:

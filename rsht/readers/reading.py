@@ -89,6 +89,7 @@ def _vertex(cell: Any) -> Label:
     if type(cell) is float and cell.is_integer() and abs(cell) < 1e11:
         return int(cell)  # Beyond this size, spreadsheets round what they write.
     if type(cell) is not int and type(cell) is not str:
-        raise InputError(f"{brief(cell)} is not a vertex: vertices are integers or names")
+        shown = brief(cell) if cell == cell else "a missing value or a truth value"
+        raise InputError(f"{shown} is not a vertex: vertices are integers or names")
     check_label(cell)
     return cell

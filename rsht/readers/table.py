@@ -17,6 +17,8 @@ _QUOTED_COMMENT = re.compile(r'"# .*"[\s,;]*')
 _COMMENT_START = re.compile(rf"(?<![^\s,;\])}}]){COMMENT}|(?<=\d)#(?!\S)")
 _QUOTED = re.compile(QUOTED)
 _SIMPLE = re.compile(r"[-\d.e+ \t]*|[-\d.e+]+(?:, ?[-\d.e+]+)+")
+_SPREADSHEET_ERROR = re.compile(r'[^#"]*(#(?:N/A|NAME\?|(?:VALUE|REF|NUM|NULL|DIV/0)!))')
+_HOLE = re.compile(r"(?:^|[,;]) *[,;] *[^,;\s]")
 _SEPARATOR = re.compile(r"[\s,;]+")
 
 
@@ -29,6 +31,8 @@ class Table:
     """Why a line could not be split. Its row is the whole line, since it may be a title."""
     comments: list[str] = field(default_factory=list)
     cells: Cells = field(default_factory=Cells)
+    has_holes: bool = False
+    """Whether an empty cell stood before a filled one."""
     wrapped: bool = False
     """Whether a row came in brackets, which leave no doubt about its columns."""
 
@@ -82,6 +86,8 @@ _ESCAPES = {'"': '\\"', '""': '\\"', "\\'": "'"}
 
 def _row(line: str, table: Table, literal: bool) -> Row:
     code, quoted = without_comment(line)
+    if "#" in line and (error := _SPREADSHEET_ERROR.match(line)):
+        raise InputError(f"{error[1]} is a spreadsheet's error, not a vertex")
     if not code or (not literal and _QUOTED_COMMENT.fullmatch(line)):
         table.comments.append(line)
         return ()
@@ -89,6 +95,7 @@ def _row(line: str, table: Table, literal: bool) -> Row:
         code = unquoted(quoted[0]).strip()  # A whole face in one cell of a spreadsheet.
     if wrapped := WRAPPED.fullmatch(code):
         code, table.wrapped = "".join(wrapped.groups("")), True
+    table.has_holes |= bool(_HOLE.search(code))
     strings = map(unquoted, quoted)
     row: list[Cell] = []
     for token in _tokens(code.strip().strip(",; \t")):

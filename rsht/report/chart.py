@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from certify.decode import COLLAPSE, Step
 
-WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 340, 48, 506, 10, 300
+WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 410, 48, 500, 10, 370
 SAMPLES = 450
 
 _NAMES = ("vertices", "edges", "triangles", "tetrahedra")

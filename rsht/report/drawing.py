@@ -13,6 +13,7 @@ from rsht.report.markup import escaped, short_label
 WIDTH, HEIGHT, MARGIN = 560, 400, 26
 MOST_VERTICES, MOST_FACES, MOST_LABELS = 400, 4000, 50
 
+Points = NDArray[np.float64]
 Layout = dict[int, tuple[float, float]]
 
 
@@ -29,9 +30,11 @@ def skeleton(facets: Iterable[Face]) -> set[Face] | None:
 def layout(faces: Collection[Face], positions: Mapping[int, Point] | None) -> Layout:
     """The positions seen from where they spread widest, or else springs along the edges."""
     vertices = sorted({v for face in faces for v in face})
+    number = {v: i for i, v in enumerate(vertices)}
+    edges = sorted((number[face[0]], number[face[1]]) for face in faces if len(face) == 2)
     points = np.array([positions[v] for v in vertices]) if positions else np.empty(0)
-    if not points.size or not (np.abs(points) < 1e100).all():
-        points = _springs(vertices, sorted(face for face in faces if len(face) == 2))
+    if not (placed := points.size and (np.abs(points) < 1e100).all()):
+        points = _springs(len(vertices), edges)
     points = np.pad(points - points.mean(axis=0), ((0, 0), (0, max(0, 2 - points.shape[1]))))
     if points.shape[1] > 2:
         # Slightly askew, so that the far side of a box does not hide behind the near one.
@@ -40,20 +43,42 @@ def layout(faces: Collection[Face], positions: Mapping[int, Point] | None) -> La
     low, high = points.min(axis=0), points.max(axis=0)
     room = np.array([WIDTH, HEIGHT]) - 2 * MARGIN
     scale = room / np.where(high - low > 1e-9 * (high - low).max(), high - low, np.inf)
-    if positions:  # A shape must not be stretched; a graph may fill the frame.
+    if placed:  # A shape must not be stretched; a graph may fill the frame.
         scale = min(scale[scale > 0], default=0)
     points = (points - (low + high) / 2) * scale * (1, -1) + (WIDTH / 2, HEIGHT / 2)
+    if not placed and 0 < len(vertices) * len(edges) <= 10_000:
+        points = _cleared(points, np.array(edges))
     return {
         v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(vertices, points.tolist(), strict=True)
     }
 
 
-def _springs(vertices: list[int], edges: list[Face]) -> NDArray[np.float64]:
+def _springs(count: int, edges: list[tuple[int, int]]) -> Points:
     import igraph
 
-    number = {v: i for i, v in enumerate(vertices)}
-    graph = igraph.Graph(len(vertices), [(number[u], number[v]) for u, v in edges])
+    graph = igraph.Graph(count, edges)
     return np.array(graph.layout_kamada_kawai(seed=graph.layout_circle().coords).coords)
+
+
+def _cleared(start: Points, edges: NDArray[np.intp]) -> Points:
+    """Nudge vertices off the edges that pass through them, as springs like to line them up."""
+    own = (edges[:, :, None] == np.arange(len(start))).any(axis=1)
+
+    def clutter(points: Points) -> float:
+        z = points[:, 0] + 1j * points[:, 1]
+        along, offset = (z[edges[:, 1]] - z[edges[:, 0]])[:, None], z - z[edges[:, :1]]
+        nearest = np.clip((offset / (along + 1e-9)).real, 0, 1) * along
+        crowding = np.exp(-np.abs(offset - nearest) / 10)[~own].sum()
+        return float(crowding + np.square(points - start).sum() / 30_000)
+
+    random, points, least = np.random.default_rng(0), start, clutter(start)
+    for turn in range(600):
+        trial = points.copy()
+        trial[turn % len(points)] += random.normal(0, 16, 2)
+        trial = np.clip(trial, MARGIN, (WIDTH - MARGIN, HEIGHT - MARGIN))
+        if (cost := clutter(trial)) < least:
+            points, least = trial, cost
+    return points
 
 
 def svg(

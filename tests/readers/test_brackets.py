@@ -20,7 +20,7 @@ LIST = "[[1,2,3],[2,3,4],[4,5]]"
         f"gap> SCFacets(K);\n{LIST}",
         f'return rec(name := "kite", f := [5,6,2], facets := {LIST});',
         f"K = SimplicialComplex({LIST}, maximality_check=False)",
-        "Simplicial complex with vertex set (1, 2, 3, 4, 5) and facets {(4, 5), (1, 2, 3), (2, 3, 4)}",
+        "Simplicial complex with vertex set (1, 2, 3, 4, 5) and facets {(4,5), (1,2,3), (2,3,4)}",
         "{(), (1,), (1, 2, 3), (2, 3, 4), (4, 5)}",
         "o5 = {{1, 2, 3}, {2, 3, 4}, {4, 5}}\n\no5 : List",
         "-- a kite\n{{1,2,3},{2,3,4},{4,5}}",

@@ -1,0 +1,139 @@
+"""The page of `rsht show`, as text and in headless Chromium."""
+
+import html
+import json
+import os
+import re
+import shutil
+import subprocess
+
+import pytest
+
+from rsht.report.chart import chart, trace
+from rsht.report.deformation import Deformation
+from rsht.report.page import MOST_STEPS, page
+from tests.report.certificates import KITE, certificate
+
+HOSTILE = [
+    "</script><script>document.title=1//",
+    "<img src=x onerror=alert(1)>",
+    "$&\u202e",
+    "<!--",
+]
+DETOUR = [[1, 0, 1, 3], [0, 0, 1, 3]]
+
+
+def shown(**changes):
+    return page(Deformation(certificate(**changes)), "kite.rsht")
+
+
+def text_of(markup):
+    return html.unescape(re.sub(r"(?s)<(style|script).*?</\1>|<.*?>", "", markup))
+
+
+@pytest.fixture
+def browse(tmp_path):
+    """The document after Chromium has run its scripts."""
+    chromium = next(filter(None, map(shutil.which, ["chromium", "google-chrome"])), None)
+    if not chromium:
+        pytest.skip("Chromium is not on PATH")
+    flags = [
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync",
+        "--virtual-time-budget=9000",
+        "--dump-dom",
+    ] + ["--no-sandbox"] * (hasattr(os, "geteuid") and os.geteuid() == 0)
+
+    def document(markup, fragment=""):
+        (file := tmp_path / "page.html").write_text(markup, encoding="utf-8")
+        command = [chromium, *flags, f"--user-data-dir={tmp_path}/user", file.as_uri() + fragment]
+        return subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode()
+
+    return document
+
+
+def test_the_page_has_the_verdict_and_both_ends():
+    text = text_of(shown())
+    assert "Undecided: the homology is that of a point" in text
+    assert all(part in text for part in ["(4, 4, 1)", "(4, 6, 3)", "[3 4]", "[2 3 5]"])
+    edge = {"source": [[0, 1]], "steps": [[0, 0, 1]], "target": [[0]]}
+    assert "Contractible: the target is a point" in text_of(shown(**edge))
+
+
+def test_a_removed_facet_is_stated():
+    circle = [[0, 1], [0, 2], [1, 2]]
+    text = text_of(shown(source=circle, steps=[], target=circle, removed=[[0, 1, 2]]))
+    assert "Not contractible" in text
+    assert "The verdict is about the input minus [1 2 3]" in text
+
+
+def test_the_page_refers_to_nothing_outside():
+    assert not re.search(r"https?:|\b(src|href)=|url\(|@import", shown())
+
+
+def test_a_long_deformation_gives_a_light_page_without_a_stepper():
+    source = [[0, 1], [0, 3]]
+    short, long = (
+        shown(source=source, steps=DETOUR * count, target=source)
+        for count in (MOST_STEPS // 2, MOST_STEPS // 2 + 1)
+    )
+    assert 'id="slider"' in short
+    assert 'id="slider"' not in long
+    assert len(long) < 100_000
+
+
+def test_the_chart_keeps_a_lone_peak_among_many_steps():
+    steps = [(1, 0, (1, 3)), (0, 0, (1, 3))] * 50_000
+    steps[70_001:70_001] = [(1, 0, (9,)), (0, 0, (9,))]
+    series = trace([3, 2], steps, len(steps)).series
+    assert (70_002, 4) in series[0]
+    assert [points[-1] for points in series] == [(100_002, 3), (100_002, 2), (100_002, 0)]
+    assert len(chart(series, len(steps))) < 50_000
+
+
+def test_labels_stay_text_in_a_browser(browse):
+    markup = page(Deformation(certificate(labels=HOSTILE)), "<b>\x1b")
+    document = browse(markup, "#step=5")
+    assert "<title>&lt;b&gt;\\x1b: Undecided</title>" in document
+    assert "<img" not in document
+    assert "\u202e" not in document
+    caption = text_of(re.search(r'<p id="caption".*?</p>', document)[0])
+    assert caption.startswith(
+        'Anticollapse: adds ["<img src=x onerror=alert(1)>" "$&\\u202e" new1]'
+    )
+
+
+def test_the_controls_step_through_the_complexes(browse):
+    user = """<script>
+    const seen = [], all = (query) => [...document.querySelectorAll("#drawing " + query)];
+    const look = () => seen.push([
+      byId("slider").valueAsNumber,
+      all("[data-face]").filter((e) => getComputedStyle(e).display != "none")
+        .map((e) => e.dataset.face),
+      [all(".face-edge").length, all(".coface-edge").length],
+    ]);
+    look();
+    for (const id of ["forward", "expansion", "back"]) { byId(id).click(); look(); }
+    document.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowLeft" })); look();
+    byId("slider").value = 5; byId("slider").dispatchEvent(new Event("input")); look();
+    const clientX = byId("chart").getBoundingClientRect().left;
+    byId("chart").dispatchEvent(new MouseEvent("click", { clientX })); look();
+    byId("play").click();
+    setTimeout(() => { look(); document.title = JSON.stringify(seen); }, 5000);
+    </script>"""
+    # The page's own policy forbids any script but its own.
+    document = browse(re.sub("<meta http-equiv.*", "", shown(source=KITE)) + user)
+    seen = json.loads(re.search("<title>(.*?)</title>", document)[1])
+    steps, faces, marks = zip(*seen, strict=True)
+    triangle = {"0", "1", "2", "0,1", "0,2", "1,2", "0,1,2"}
+    assert steps == (0, 1, 2, 1, 0, 5, 0, 6)
+    assert set(faces[0]) == set(faces[4]) == set(faces[6]) == triangle | {"3", "2,3"}
+    assert set(faces[1]) == set(faces[3]) == triangle
+    assert set(faces[2]) == triangle | {"4", "0,4"}
+    assert set(faces[5]) - set(faces[7]) == {"0,1,2"}
+    assert (marks[0], marks[2], marks[5]) == ([0, 0], [0, 1], [3, 6])
