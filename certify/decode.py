@@ -149,6 +149,8 @@ def _map(pairs: Any) -> dict[str | bytes, Any]:
     entries = {}
     for key, value in pairs:
         hashable = key if type(key) is str else msgpack.packb(key)
+        if type(key) in (tuple, dict) and len(hashable) > MAX_DEPTH:
+            raise LimitExceeded(f"an array or map of more than {MAX_DEPTH} bytes is used as a key")
         if hashable in entries:
             raise Invalid(f"the key {brief(key)} is repeated")
         entries[hashable] = value

@@ -126,6 +126,9 @@ def test_both_sides_of_the_meta_limits():
     assert check(of_size(2**18 + 1), limits=Limits(max_meta=2**19)).verdict == "contractible"
     assert check(pack(), limits=Limits(max_meta=1)).meta == {}
     assert check(of_depth(64)).verdict == "contractible"
+    assert check(with_meta(b"\x81" + b"\x91" * 63 + b"\0\0")).meta == {}
+    assert answer(with_meta(b"\x81" + b"\x91" * 64 + b"\0\0"))[0] is LimitExceeded
+    assert check(pack(meta={b"long" * 20: 0, "long" * 20: 1})).meta == {"long" * 20: 1}
     assert answer(of_depth(65))[0] is answer(of_depth(2000))[0] is LimitExceeded
 
 
