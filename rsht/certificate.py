@@ -47,7 +47,7 @@ class Draft:
             source=source,
             removed=(removed,),
             facets=rest.numbered_facets,
-            numbers=_numbers(rest, complex.labels),
+            numbers=numbers_of(rest, complex.labels),
         )
 
     @classmethod
@@ -68,7 +68,7 @@ class Draft:
             packed_steps=certificate[unpacker.tell() :],
             expansions=expansions if type(expansions) is int and 0 <= expansions < 2**62 else 0,
             facets=target.numbered_facets,
-            numbers=_numbers(target, report.labels),
+            numbers=numbers_of(target, report.labels),
         )
 
     def numbering(self, bound: int) -> list[int]:
@@ -119,7 +119,7 @@ class Draft:
         return b"".join([packer.pack_map_header(len(head) + 1), *head, steps_head, *chunks])
 
 
-def _numbers(part: Complex, labels: tuple[Label, ...]) -> tuple[int, ...] | None:
+def numbers_of(part: Complex, labels: tuple[Label, ...]) -> tuple[int, ...] | None:
     """The vertices of a complex whose labels are a certificate's numbers, unless they are all."""
     numbers: Any = part.labels
     return None if numbers == tuple(range(len(labels))) else tuple(numbers)

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
+from dataclasses import replace
 from threading import Event
 from typing import Unpack
 
@@ -10,6 +11,7 @@ from certify import Limits
 from rsht.certificate import Draft
 from rsht.complex import Complex
 from rsht.errors import InputError
+from rsht.expanding import expanded
 from rsht.faces import Face
 from rsht.files import StrPath, check_output, is_replaceable
 from rsht.result import Result, checked
@@ -27,6 +29,7 @@ def certify(
     complex: Complex | Facets | Result | bytes,
     *,
     remove_facet: bool = False,
+    expand: Facets = (),
     output: StrPath | None = None,
     executor: Executor | None = None,
     **options: Unpack[SearchOptions],
@@ -34,18 +37,29 @@ def certify(
     """Simplify a complex, and return the smallest one seen with its checked certificate.
 
     Given a Result or a certificate's bytes, go on from its target. `remove_facet` first takes out a
-    top-dimensional facet, which is no deformation. The best certificate so far is kept in `output`.
+    top-dimensional facet, which is no deformation. `expand` names simplices to glue on first; unless
+    `max_steps` says otherwise, only collapses follow. The best certificate so far is kept in `output`.
     The rounds run on `executor` if there is one. The options are those of the command line.
 
     >>> certify([[1, 2], [2, 3], [3, 4], [1, 4]]).target.f_vector
     (3, 3)
     """
-    return Certification(complex, Options(**options), remove_facet, output, executor).run()
+    settings = Options(**options)
+    return Certification(
+        complex,
+        settings,
+        remove_facet=remove_facet,
+        expand=expand,
+        output=output,
+        executor=executor,
+    ).run()
 
 
 def default_rounds(problem: Problem) -> int:
     """They depend on the size alone, not on the cores, so that every machine gets one result."""
     faces = problem.lattice.face_count
+    if problem.options.max_steps == 0:  # collapses alone are cheap, and need luck
+        return max(1, 20_000_000 // (faces + 200))
     return 8 if faces <= 30_000 else 2 if faces <= 3_000_000 else 1
 
 
@@ -54,22 +68,27 @@ class Certification:
         self,
         given: Complex | Facets | Result | bytes,
         options: Options,
+        *,
         remove_facet: bool = False,
+        expand: Facets = (),
         output: StrPath | None = None,
         executor: Executor | None = None,
         stop: Event | None = None,
     ) -> None:
         if output is not None:
             check_output(output)
-        self.input = None
+        self.input, named = None, list(expand)
         if isinstance(given, Result | bytes):
-            if remove_facet:
-                raise InputError("a facet can be removed from an input, not from a certificate")
+            if remove_facet or named:
+                raise InputError("only an input can have a facet removed or expansions named")
             earlier = given.certificate if isinstance(given, Result) else given
             self.draft = Draft.of_certificate(earlier, _limits(options))
         else:
             self.input = given if isinstance(given, Complex) else Complex(given)
             self.draft = Draft.of_complex(self.input, remove_facet)
+        if named:
+            self.draft = expanded(self.draft, named, options.max_faces)
+            options = replace(options, max_steps=options.max_steps or 0)
         self.options, self.output = options, output
         self.problem = Problem(self.draft.facets, options, stop_at_final=True)
         self.stop = stop or Event()

@@ -35,6 +35,12 @@ _COLUMNS = ("verdict", "reason", "source_f_vector", "target_f_vector", "homology
     help="Keep the certificate here; with --all, a folder. Without it, it is only checked.",
 )
 @searching.remove_facet_option
+@click.option(
+    "--expand",
+    metavar="'V V ...'",
+    multiple=True,
+    help="Glue on this simplex first; repeat for more. Only collapses follow, unless --max-steps.",
+)
 @click.option("--expect", type=click.Choice(["point"]), help="Exit with 3 unless it ends there.")
 @searching.scheduler_option
 @all_option
@@ -45,6 +51,7 @@ def command(
     path: str,
     output: str | None,
     remove_facet: bool,
+    expand: tuple[str, ...],
     expect: str | None,
     scheduler: str | None,
     everything: bool,
@@ -69,7 +76,15 @@ def command(
 
         def run(name: str, given: "Complex | bytes", output: str | None) -> tuple[Facts, str]:
             with about(name, Invalid, LimitExceeded):
-                job = Certification(given, options, remove_facet, output, executor, stop)
+                job = Certification(
+                    given,
+                    options,
+                    remove_facet=remove_facet,
+                    expand=[_simplex(text, given) for text in expand],
+                    output=output,
+                    executor=executor,
+                    stop=stop,
+                )
             with searching.stopped_by_signals(stop), searching.progress_bar() as draw:
                 result = job.run(draw)
             search = {
@@ -98,6 +113,12 @@ def command(
 
 
 _UNSAVED = "checked, but not kept: -o CERT writes the certificate"
+
+
+def _simplex(text: str, given: "Complex | bytes") -> list[int | str]:
+    known = {} if isinstance(given, bytes) else {str(label): label for label in given.labels}
+    words = re.findall(r"[^\s,;\[\](){}]+", text)
+    return [known.get(w, int(w) if re.fullmatch(r"-?[0-9]{1,18}", w) else w) for w in words]
 
 
 def _certificate(path: str) -> bytes | None:

@@ -30,6 +30,7 @@ CONSTRUCTIONS = {
     "sum_complex": ("N SUM...", "subsets of Z/N with the given sums"),
     "presentation_complex": ("TEXT", "of a group, as in '<x,y | xy = yx>'"),
     "akbulut_kirby": ("N", "the presentation complex of AK(N)"),
+    "stuck_simplex": ("D [TRIES]", "where random collapses of the D-simplex stick"),
     "product": ("K L...", "the staircase product"),
     "join": ("K L...", "the join"),
     "connected_sum": ("K L...", "glued along the boundary of a facet"),
@@ -196,6 +197,8 @@ def _construct(name: str, values: list[Any], seed: int, orientable: bool) -> "Co
         return function(first, rest)
     if name == "surface":
         return function(first, orientable=orientable)
+    if name == "stuck_simplex":
+        return function(*values, seed=seed)
     if usage == "K COUNT":
         made = function(*values, seed=seed)
         if made is first and rest != [0]:

@@ -21,6 +21,7 @@ from rsht.constructions.operations import (
     suspension,
 )
 from rsht.constructions.presentations import akbulut_kirby, presentation_complex
+from rsht.constructions.stuck import stuck_simplex
 
 __all__ = [
     "akbulut_kirby",
@@ -44,6 +45,7 @@ __all__ = [
     "remove_star",
     "simplex",
     "sphere",
+    "stuck_simplex",
     "sum_complex",
     "surface",
     "suspension",

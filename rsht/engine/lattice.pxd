@@ -4,6 +4,9 @@ from rsht.engine.generator cimport Generator
 from rsht.engine.hasse cimport EMPTY, Hasse, key
 from rsht.engine.log cimport COLLAPSE, FRAME, Log
 
+cdef extern from "Python.h":
+    int check_signals "PyErr_CheckSignals"() except -1
+
 @cython.final
 cdef class Lattice:
     cdef int[::1] vertex, ridge
@@ -28,3 +31,6 @@ cdef class Collapser:
     cdef int run(self, Generator random, Log log, Hasse core) except -1 nogil
     @cython.locals(n=Py_ssize_t, queued=int, i=int)
     cdef int collapse_level(self, int size, Generator random, Log log) except -1 nogil
+
+@cython.locals(number=Py_ssize_t)
+cpdef list first_stuck(Lattice lattice, seed, Py_ssize_t tries)

@@ -20,6 +20,9 @@ if not cython.compiled:
     from rsht.engine.hasse import EMPTY, key
     from rsht.engine.log import COLLAPSE, FRAME
 
+    def check_signals() -> None:
+        """Compiled loops must ask whether Ctrl-C was pressed."""
+
 
 class Lattice:
     """The n-th face of size k has its vertices and ridges at `row[k] + n * k` in those arrays,
@@ -194,8 +197,18 @@ class Collapser:
         return 0
 
 
-def core(lattice: Lattice, seed: int = 0) -> list[tuple[int, ...]]:
+def core(lattice: Lattice) -> list[tuple[int, ...]]:
     """The facets that one run of random collapses leaves."""
-    left = Hasse()
-    Collapser(lattice).run(Generator(seed), Log(), left)
-    return left.faces(0)
+    return first_stuck(lattice, 0, 1) or [(0,)]
+
+
+def first_stuck(lattice: Lattice, seed: int, tries: int) -> list[tuple[int, ...]]:
+    """The facets left by the first run of random collapses that does not reach a point, if any."""
+    collapser, random, log, left = Collapser(lattice), Generator(seed), Log(), Hasse()
+    for number in range(tries):
+        random.start(number)
+        collapser.run(random, log, left)
+        if left.face_count > 1:
+            return left.faces(0)
+        check_signals()
+    return []

@@ -17,6 +17,7 @@ cdef enum:
     GREEDY = 256
     EPISODE = 20000
     PATIENCE = 8000000
+    ALLOWANCE = 200000000
 
 cdef class Auto(Walk):
     cdef Selector selector
@@ -24,7 +25,7 @@ cdef class Auto(Walk):
     cdef Trimmer trimmer
     cdef bint gives_up
     cdef int uses, victim, growth_odds, feeding_odds, subdivision_odds
-    cdef wide patience, anchor_length, contraction_work, failed_contractions
+    cdef wide allowance, patience, anchor_length, contraction_work, failed_contractions
     cdef wide episodes, episode_start, episode_length
 
     cdef int prepare(self) except -1 nogil

@@ -31,14 +31,18 @@ if not cython.compiled:
     # In units of the engine's work, about 50 million of which take a second.
     EPISODE = 20_000
     PATIENCE = 8_000_000
+    ALLOWANCE = 200_000_000
 
 
 class Auto(Walk):
     def __init__(
-        self, lattice: Lattice, seed: int, max_steps: int | None, without: int = 0
+        self, lattice: Lattice, seed: int, max_steps: int | None, hurried: bool, without: int = 0
     ) -> None:
         super().__init__(lattice, seed, 1 << 62 if max_steps is None else max_steps, False)
         self.gives_up = max_steps is None
+        self.allowance = (
+            ALLOWANCE + 8 * lattice.incidences if hurried and self.gives_up else 1 << 62
+        )
         self.uses = ~without
         self.K.log.recording = True
         self.selector = Selector(self.K, self.random, True)
@@ -82,6 +86,9 @@ class Auto(Walk):
 
     def move(self) -> int:
         self.K.work += 1
+        if self.K.work > self.allowance:
+            self.over = True
+            return 0
         if self.K.work - max(self.best_work, self.episode_start) > self.episode_length:
             if self.gives_up and self.K.work - self.best_work > self.patience:
                 self.over = True

@@ -45,7 +45,7 @@ class Problem:
         fewest = options.minimize == "expansions"
         if options.strategy == "auto":
             strategy = Fewest if fewest else Auto
-            return strategy(faces, options.seed, options.max_steps)
+            return strategy(faces, options.seed, options.max_steps, options.time_limit is None)
         steps = 100_000 + faces.face_count if options.max_steps is None else options.max_steps
         return Paper(faces, options.seed, steps, fewest, options.strategy == "paper")
 

@@ -14,8 +14,8 @@ class Fewest(Auto):
     """Each attempt starts over, and each of its expansions touches the one before: the paper's short
     deformations all push one wall through one room."""
 
-    def __init__(self, lattice: Lattice, seed: int, max_steps: int | None) -> None:
-        super().__init__(lattice, seed, max_steps)
+    def __init__(self, lattice: Lattice, seed: int, max_steps: int | None, hurried: bool) -> None:
+        super().__init__(lattice, seed, max_steps, hurried)
         self.fewest = True
         self.ridges = integers(32)
         self.attempts_give_up, self.gives_up = self.gives_up, True

@@ -1,0 +1,31 @@
+"""Contractible complexes on which random collapses of a simplex get stuck (Lofano and Newman)."""
+
+from rsht.complex import Complex
+from rsht.constructions.arguments import check_dimension, integer, max_faces
+from rsht.errors import InputError
+from rsht.faces import lattice
+
+LEAST_DIMENSION = 7  # every contractible complex on 7 vertices collapses (Bagchi and Datta)
+FACES_TRIED = 2_000_000_000  # some tens of seconds
+
+
+def stuck_simplex(dimension: int, tries: int | None = None, *, seed: int = 0) -> Complex:
+    """Collapse the simplex at random until a run ends short of a point, and give what it leaves.
+
+    That is rare in low dimensions. By default `tries` allows for under a minute's work.
+    """
+    from rsht.engine.lattice import first_stuck
+
+    dimension = integer("the dimension", dimension, LEAST_DIMENSION)
+    check_dimension("the simplex", dimension)
+    if tries is None:
+        tries = max(20, FACES_TRIED >> dimension + 1)
+    tries = min(integer("the number of tries", tries, 1), 2**62)
+    simplex = lattice([tuple(range(dimension + 1))], max_faces.get())
+    facets = first_stuck(simplex, integer("the seed", seed), tries)
+    if not facets:
+        raise InputError(
+            f"all {tries:,} random collapses of the {dimension}-simplex reached a point; "
+            "give more tries, another seed or a higher dimension"
+        )
+    return Complex([v + 1 for v in facet] for facet in facets)
