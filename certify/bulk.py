@@ -6,16 +6,16 @@ time, we go down the dimensions and check that the events of each face alternate
 of its lifetimes lies within a lifetime of each face in its boundary.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple, NoReturn
 
 import numpy as np
 
 from certify import kernel
 from certify.arrays import Array, Listing, Steps, listing, read_epoch
-from certify.decode import Batch
+from certify.decode import Batch, Claims
 from certify.errors import Invalid
-from certify.faces import Face, Namer
+from certify.faces import Namer
 from certify.limits import too_many_faces
 from certify.numbering import Numbering
 
@@ -46,23 +46,20 @@ class Epoch(NamedTuple):
     first_fault: int
 
 
-def replay(
-    source: Iterable[Face], batches: Iterator[Batch], name: Namer, max_faces: int
-) -> kernel.Outcome:
+def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int) -> kernel.Outcome:
     """Take the steps in epochs as long as the complex is large: linear time, bounded memory."""
-    facets = listing(source)
+    facets = listing(claims.source)
     size = min(sum(len(faces) << size for size, faces in facets.items()), max_faces)
     source_f_vector, done = None, 0
     while True:
-        wanted = min(max(size, MIN_EPOCH), MAX_EPOCH)
-        steps, count = read_epoch(batches, wanted, max_faces)
+        steps, count = read_epoch(batches, min(max(size, MIN_EPOCH), MAX_EPOCH), max_faces)
         epoch = _advance(facets, steps, max_faces)
         _check_size(sum(epoch.first_f_vector) + _growth(steps, count, epoch.first_fault), max_faces)
         if epoch.first_fault != NEVER:
             _explain(facets, steps, epoch.first_fault, done, name, max_faces)
         source_f_vector = source_f_vector or epoch.first_f_vector
         facets, size, done = epoch.last_facets, sum(epoch.last_f_vector), done + count
-        if count < wanted:
+        if done == claims.steps:
             last_facets = {tuple(face) for faces in facets.values() for face in faces.tolist()}
             return kernel.Outcome(source_f_vector, epoch.last_f_vector, last_facets)
 

@@ -109,7 +109,7 @@ def _replay(
     if replay == "bulk" or (replay == "auto" and size > KERNEL_SIZE):
         from certify import bulk
 
-        return bulk.replay(claims.source, batches, name, max_faces)
+        return bulk.replay(claims, batches, name, max_faces)
     steps = chain.from_iterable(decode.checked_steps(batch, max_faces) for batch in batches)
     return kernel.replay(claims.source, steps, name, max_faces)
 

@@ -25,9 +25,9 @@ def try_one(content):
     if isinstance(first, Report) or isinstance(second, Report):
         assert first.as_dict() == second.as_dict()
         assert first.summary() == second.summary()
-        assert oracle.accepts(content)
+        assert oracle.accepts.__wrapped__(content)
     elif LimitExceeded not in (first[0], second[0]):
-        assert not oracle.accepts(content)
+        assert not oracle.accepts.__wrapped__(content)
 
 
 if __name__ == "__main__":

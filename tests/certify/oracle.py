@@ -69,6 +69,7 @@ def _homology(complex_):
     return groups
 
 
+@cache
 def accepts(content):
     try:
         fields = msgpack.unpackb(content, strict_map_key=False, object_pairs_hook=_without_repeats)

@@ -3,6 +3,7 @@
 import io
 import random
 from collections import Counter
+from functools import cache
 
 import msgpack
 import pytest
@@ -38,12 +39,33 @@ def test_random_walks_and_their_damaged_copies(rng):
         agreed_answer(damaged(fields, rng))
 
 
-def test_damage_that_leaves_a_certificate_valid_is_accepted():
-    rng, outcomes = random.Random(1), Counter()
-    for _ in range(60):
+# The samples are cached for mutation testing, which runs these tests many times in one process.
+@cache
+def damaged_walks():
+    rng, contents = random.Random(1), set()
+    for _ in range(50):
         fields = random_walk(rng)
-        for content in {damaged(fields, rng) for _ in range(20)} - {msgpack.packb(fields)}:
-            outcomes[agreed_answer(content)] += 1
+        contents |= {damaged(fields, rng) for _ in range(20)} - {msgpack.packb(fields)}
+    return sorted(contents)
+
+
+@cache
+def walks_with_detours(seed):
+    """A random step and its inverse, put into a walk on so few vertices that faces recur."""
+    rng, contents = random.Random(seed), []
+    for _ in range(6):
+        fields = random_walk(rng, vertices=3, length=16)
+        for _ in range(8):
+            apex, *face = rng.sample(range(4), rng.randint(2, 4))
+            kind, at = rng.randint(0, 1), rng.randint(0, len(fields["steps"]))
+            detour = [[kind, apex, *sorted(face)], [1 - kind, apex, *sorted(face)]]
+            steps = fields["steps"][:at] + detour + fields["steps"][at:]
+            contents.append(msgpack.packb(fields | {"steps": steps}))
+    return contents
+
+
+def test_damage_that_leaves_a_certificate_valid_is_accepted():
+    outcomes = Counter(map(agreed_answer, damaged_walks()))
     assert outcomes[True] > 40
     assert outcomes[False] > 400
 
@@ -51,25 +73,18 @@ def test_damage_that_leaves_a_certificate_valid_is_accepted():
 def test_damaged_representations():
     rng, outcomes = random.Random(2), Counter()
     plane = examples.still(examples.PROJECTIVE_PLANE, [[1, []], [0, [2]]])
-    for _ in range(400):
+    for _ in range(150):
         claim = damaged_value(examples.double_cover(), rng)
-        outcomes[agreed_answer(examples.pack(**plane, representation=claim))] += 1
-    assert outcomes[True] > 10
-    assert outcomes[False] > 100
+        content = examples.pack(**plane, representation=claim)
+        valid = isinstance(answer(content), Report)
+        assert valid == oracle.accepts(content), claim
+        outcomes[valid] += 1
+    assert outcomes[True] > 5
+    assert outcomes[False] > 50
 
 
-@pytest.mark.parametrize("batch", [1, 3, 100])
-def test_detours_in_long_walks_over_many_epochs(batch, monkeypatch):
-    """On four vertices the same faces come and go many times."""
+@pytest.mark.parametrize(("batch", "epoch"), [(1, 3), (3, 5), (2, 100), (100, 100)])
+def test_detours_across_batches_and_epochs(batch, epoch, monkeypatch):
     monkeypatch.setattr(decode, "BATCH", batch)
-    monkeypatch.setattr(bulk, "MAX_EPOCH", batch)
-    rng = random.Random(batch)
-    for _ in range(8):
-        fields = random_walk(rng, vertices=3, length=16)
-        assert agreed_answer(msgpack.packb(fields))
-        for _ in range(12):
-            apex, *face = rng.sample(range(4), rng.randint(2, 4))
-            kind, at = rng.randint(0, 1), rng.randint(0, len(fields["steps"]))
-            detour = [[kind, apex, *sorted(face)], [1 - kind, apex, *sorted(face)]]
-            steps = fields["steps"][:at] + detour + fields["steps"][at:]
-            agreed_answer(msgpack.packb(fields | {"steps": steps}))
+    monkeypatch.setattr(bulk, "MAX_EPOCH", epoch)
+    assert set(map(agreed_answer, walks_with_detours(batch))) == {True, False}

@@ -1,11 +1,10 @@
 """Tiny files that ask for huge work, and both sides of every limit."""
 
-import tracemalloc
 from itertools import combinations
 
 import pytest
 
-from certify import Invalid, LimitExceeded, Limits, Report, bulk, decode, homology
+from certify import Invalid, LimitExceeded, Limits, Report, arrays, bulk, decode, homology
 from certify.limits import refuse_if_plainly_large
 from tests.certify import oracle
 from tests.certify.cases import PLANE, STEPS, then, with_meta
@@ -146,15 +145,20 @@ def test_torsion_too_large_for_the_format_is_named_as_such():
     assert "'2^64 or more']]" in answer(pack(**still(sum_complex, POINT)))[1]
 
 
-@both_replays
-def test_memory_does_not_grow_with_the_number_of_steps(replay, monkeypatch):
-    monkeypatch.setattr(decode, "BATCH", 500)
-    monkeypatch.setattr(bulk, "MIN_EPOCH", 500)
-    peaks = []
-    for pairs in (500, 500, 3000):
-        content = then(*[step for v in range(1, pairs) for step in ([1, 0, v], [0, 0, v])])
-        tracemalloc.start()
-        assert check(content, replay=replay).steps == 2 * pairs + 1
-        peaks.append(tracemalloc.get_traced_memory()[1] - len(content))
-        tracemalloc.stop()
-    assert peaks[2] - peaks[1] < 150_000
+@pytest.mark.parametrize(
+    ("least", "most", "epochs"),
+    [(1, 100, [8, 3, 1, 1]), (5, 100, [8, 5]), (1, 6, [6, 3, 1, 3]), (100, 100, [13])],
+)
+def test_bulk_replay_holds_as_many_steps_as_faces(least, most, epochs, monkeypatch):
+    def read_epoch(*arguments):
+        steps, count = arrays.read_epoch(*arguments)
+        counts.append(count)
+        return steps, count
+
+    counts = []
+    monkeypatch.setattr(decode, "BATCH", 1)
+    monkeypatch.setattr(bulk, "MIN_EPOCH", least)
+    monkeypatch.setattr(bulk, "MAX_EPOCH", most)
+    monkeypatch.setattr(bulk, "read_epoch", read_epoch)
+    assert check(then(*[[1, 0, 1], [0, 0, 1]] * 5), replay="bulk").steps == 13
+    assert counts == epochs

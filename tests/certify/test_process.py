@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.certify.cases import MUST_FAIL
+from tests.certify.cases import MUST_FAIL, then
 from tests.certify.examples import POINT, answer, pack, still
 from tests.certify.test_limits import HUGE_WORK
 
@@ -60,6 +60,23 @@ print({main([path, "--replay", "kernel"]) for path in sys.argv[2:]})
     (tmp_path / "simplex").write_bytes(pack(**still([list(range(20))], POINT)))
     result = run("-c", program, "50", tmp_path / "simplex")
     assert (result.stdout, result.stderr) == (b"{2}\n", b"error: out of memory\n")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads the peak memory from /proc")
+@pytest.mark.parametrize("replay", ["kernel", "bulk"])
+def test_memory_does_not_grow_with_the_number_of_steps(replay, tmp_path):
+    program = """
+import re, sys, certify
+for path in sys.argv[2:]:
+    certify.verify(path, replay=sys.argv[1])
+    print(re.search(r"VmHWM:\\s*(\\d+) kB", open("/proc/self/status").read())[1])
+"""
+    for name, count in {"short": 140_000, "long": 420_000}.items():
+        steps = [[kind, 0, v] for v in range(1, count) for kind in (1, 0)]
+        (tmp_path / name).write_bytes(then(*steps))
+    result = run("-c", program, replay, tmp_path / "short", tmp_path / "long")
+    short, long = map(int, result.stdout.split())
+    assert long - short < 8000
 
 
 def test_python_without_assertions_gives_the_same_answers():
