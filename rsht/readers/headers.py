@@ -25,10 +25,21 @@ def has_name(cells: Iterable[Cell]) -> bool:
     return str in map(type, cells)
 
 
-def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
+def name_index_column(table: Table, text: str) -> None:
+    """pandas and R leave their column of row numbers out of the header."""
+    if len(table.rows) < 2 or not re.match(r'[,;\t"]', _line(text, table.numbers[0])):
+        return
+    first, rest = table.rows[0], table.rows[1:]
+    if any(has_name(_unpadded(row)) for row in rest) or len({row[0] for row in rest}) < len(rest):
+        return
+    if numbers_columns(table, 1) and not _line(text, table.numbers[0]).startswith('"'):
+        table.rows[0] = ("index", *(f"column{i}" for i in first))
+    elif has_name(first) and len(first) + 1 == max(map(len, rest)) > 2:
+        table.rows[0] = ("index", *first)
+
+
+def skip_titles(table: Table, *, points: bool = False) -> list[str]:
     """Drop what stands above a table of numbers, and the columns that it says are no vertices."""
-    if numbers_columns(table, 1) and re.match(r"[,;\t]", _line(text, table.numbers[0])):
-        table.rows[0] = tuple(f"column {i}" for i in table.rows[0])  # As pandas writes it.
     if not table.faults and not has_name(chain.from_iterable(table.rows)):
         return []
     rows = list(map(_unpadded, table.rows))
@@ -52,9 +63,6 @@ def skip_titles(table: Table, text: str, *, points: bool = False) -> list[str]:
         notes.append(f"line {number} is skipped as a title or header: {_shown(row)}")
     header, number = table.rows[count - 1], table.numbers[count - 1]
     table.drop(count)
-    if len(header) == width - 1 and re.match(r'[,;\t]|""', _line(text, number)):
-        # pandas and R leave the column of row numbers without a name.
-        header = ("index", *header) if _counts_rows(table.rows) else header
     if not points and [str(name).lower() for name in header[:2]] == ["x", "y"]:
         raise InputError(
             f"line {number}: the header suggests a point cloud, which needs --rips or --alpha; "
@@ -136,6 +144,8 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
             f"{number}, with --skip-columns or --format perseus to drop a first or last column"
         )
     table.rows = [tuple(v for i, v in enumerate(row) if i not in others) for row in table.rows]
+    if () in table.rows:
+        raise InputError(f"line {table.numbers[table.rows.index(())]}: there is only {names}")
     return [f"the column {names} is skipped"]
 
 
@@ -158,6 +168,7 @@ def _check_names(table: Table) -> list[str]:
                 f"line {number}: {_shown(first)} may be a title or a facet; {EITHER.format(number)}"
             )
         notes.append(f"line {number} is read as a facet, not as a title")
+    _check_end_columns(table.rows)
     named = [i for i, row in enumerate(table.rows) if has_name(row)]
     if len(named) < len(table.rows) and all(uses[name] == 1 for name in names):
         for i in named:
@@ -171,6 +182,23 @@ def _check_names(table: Table) -> list[str]:
     return notes
 
 
+def _check_end_columns(rows: list[Row]) -> None:
+    """Numbers beside names may be weights, and a name for each row of numbers its title."""
+    for end, others, option in [
+        (0, slice(1, None), "give --skip-columns 1"),
+        (-1, slice(-1), "remove it, or give --format perseus if it is a number"),
+    ]:
+        column = [row[end] for row in rows]
+        rest = {type(v) is str for row in rows for v in row[others]}
+        unique = len(set(column)) == len(rows) and {type(v) for v in column} == {str}
+        apart = (rest == {True} and not has_name(column)) or (rest == {False} and unique)
+        if apart and len(rows) > 1 and max(map(len, rows)) > 2:
+            raise InputError(
+                f"the {'last' if end else 'first'} column is unlike the others. If it holds no "
+                f"vertices, {option}; if it does, give --format facets"
+            )
+
+
 def _shape(label: Cell) -> tuple[bool, bool, bool] | None:
     if not isinstance(label, str):
         return None
@@ -180,10 +208,6 @@ def _shape(label: Cell) -> tuple[bool, bool, bool] | None:
 def _share_names(rows: list[Row]) -> bool:
     names = [v for row in rows for v in set(row) if isinstance(v, str)]
     return len(set(names)) < len(names)
-
-
-def _counts_rows(rows: list[Row]) -> bool:
-    return len({row[0] for row in rows}) == len(rows)
 
 
 def _shown(row: Row) -> str:

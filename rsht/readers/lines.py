@@ -25,11 +25,12 @@ def is_marked(text: str) -> bool:
 def parse(source: Source, options: Options) -> list[Reading]:
     format = options.format or ("facets" if is_marked(source.text) else None)
     table = split_table(source.text, literal=format == "facets")
-    if options.skip_columns:
-        _skip_columns(table, options.skip_columns)
+    if not format:
+        headers.name_index_column(table, source.text)
+    table.skip_columns(options.skip_columns)
     if format in ("gudhi", "perseus") or (not format and filtered.has_infinite_values(table.rows)):
         table.rows = [(*r[:-1], sys.float_info.max) if r[-1] == "inf" else r for r in table.rows]
-    notes = [] if format else headers.skip_titles(table, source.text)
+    notes = [] if format else headers.skip_titles(table)
     table.check()
     doubtful = (
         not format and not table.wrapped and not headers.has_name(chain.from_iterable(table.rows))
@@ -52,13 +53,6 @@ def parse(source: Source, options: Options) -> list[Reading]:
         notes.append("empty cells inside the rows are passed over")
     reading.notes[:0] = notes
     return [reading]
-
-
-def _skip_columns(table: Table, count: int) -> None:
-    for number, row in zip(table.numbers, table.rows, strict=True):
-        if len(row) <= count and not headers.has_name(row):
-            raise InputError(f"line {number}: nothing is left after --skip-columns {count}")
-    table.rows = [row[count:] or row for row in table.rows]
 
 
 def _faces(table: Table, options: Options, doubtful: bool) -> list[tuple[Label, ...]]:

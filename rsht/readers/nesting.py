@@ -23,7 +23,7 @@ _TOKEN = re.compile(
     | (?P<range>\.\.(?!\.))
     | (?P<row>;)
     | (?P<word>(?:[^\s,;:=\[\](){{}}"\#.]|\.(?!\.))++|\S+)
-    )""".replace("|#|", r"|\#|").replace("(?:#", r"(?:\#"),
+    )""",
     re.VERBOSE,
 )
 _MONOMIAL = re.compile(r"[^\W\d][\w']*(?:\*[^\W\d][\w']*)+")

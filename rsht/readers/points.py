@@ -86,17 +86,19 @@ def _rows(source: Source, options: Options, notes: list[str]) -> list[Any]:
     if options.format not in (None, "points"):
         raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
     table = split_table(source.text)
-    notes += headers.skip_titles(table, source.text, points=True)
+    headers.name_index_column(table, source.text)
+    table.skip_columns(options.skip_columns)
+    notes += headers.skip_titles(table, points=True)
     table.check()
     if options.format != "points" and headers.numbers_columns(table, 0):
         raise InputError(
             f"line {table.numbers[0]} may number the columns. If so, give --skip-lines "
             f"{table.numbers[0]}; if it is a point, give --format points"
         )
-    rows = [row[options.skip_columns :] for row in table.rows]
+    rows = table.rows
     for number, row in zip(table.numbers, rows, strict=True):
-        if not row or headers.has_name(row) or len(row) != len(rows[0]):
-            raise InputError(f"line {number}: expected {len(rows[0]) or 'some'} coordinates")
+        if headers.has_name(row) or len(row) != len(rows[0]):
+            raise InputError(f"line {number}: expected {len(rows[0])} coordinates")
     if options.format != "points" and len(rows) > 3 and len(rows[0]) > 1 and columns.numbered(rows):
         raise InputError(
             "the first column may number the rows. If so, give --skip-columns 1; "

@@ -8,7 +8,7 @@ from reprlib import repr as brief
 from rsht.errors import InputError
 from rsht.readers.reading import NUMBER, Cell, Cells, Row
 
-COMMENT = r"(?:#|%|//|--(?![^\s-]))"
+COMMENT = r"(?:\#|%|//|--(?![^\s-]))"
 QUOTED = r""""(?:[^"\\\n]|\\.|"")*+"|(?<![\w'])'(?:[^'\\\n]|\\.)*+'(?!\w)"""
 WRAPPED = re.compile(r"(?:\[([^][(){}]*)\]|\(([^][(){}]*)\)|\{([^][(){}]*)\})[\s,;]*")
 
@@ -40,6 +40,12 @@ class Table:
         for number in self.numbers[:count]:
             self.faults.pop(number, None)
         del self.rows[:count], self.numbers[:count]
+
+    def skip_columns(self, count: int) -> None:
+        for i, row in enumerate(self.rows if count else []):
+            if len(row) <= count and str not in map(type, row):
+                raise InputError(f"line {self.numbers[i]}: --skip-columns {count} leaves nothing")
+            self.rows[i] = row[count:] or row  # A short title stays, to be skipped as one.
 
     def check(self) -> None:
         for number, fault in self.faults.items():

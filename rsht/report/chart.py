@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from certify.decode import COLLAPSE, Step
 
-WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 520, 410, 48, 500, 10, 370
+HEIGHT, LEFT, TOP, BOTTOM = 410, 48, 10, 370
+MOST_LINEAR = 1000
 SAMPLES = 450
 
 _NAMES = ("vertices", "edges", "triangles", "tetrahedra")
@@ -46,25 +47,26 @@ def trace(start: Sequence[int], steps: Iterable[Step], count: int) -> Trace:
     return Trace(series, anticollapses)
 
 
-def chart(series: list[list[tuple[int, int]]], count: int) -> str:
+def chart(series: list[list[tuple[int, int]]], count: int, width: int) -> str:
     """The SVG and its legend. Large counts go on a logarithmic axis, or the end would be lost."""
+    right = width - 20
     peak = max(faces for points in series for _, faces in points)
-    scale: Callable[[int], float] = math.log1p if peak > 300 else float
-    levels = [0, *(10**k for k in range(len(str(peak))))] if peak > 300 else _ticks(peak)
+    scale: Callable[[int], float] = math.log1p if peak > MOST_LINEAR else float
+    levels = [0, *(10**k for k in range(len(str(peak))))] if peak > MOST_LINEAR else _ticks(peak)
 
     def x(step: int) -> float:
-        return round(LEFT + (RIGHT - LEFT) * step / max(count, 1), 1)
+        return round(LEFT + (right - LEFT) * step / max(count, 1), 1)
 
     def y(faces: int) -> float:
         return round(BOTTOM - (BOTTOM - TOP) * scale(faces) / scale(peak), 1)
 
     parts = [
-        f'<path class="grid" d="M{LEFT} {y(n)}H{RIGHT}"/>'
+        f'<path class="grid" d="M{LEFT} {y(n)}H{right}"/>'
         f'<text x="{LEFT - 8}" y="{y(n) + 4}" text-anchor="end">{_short(n)}</text>'
         for n in levels
     ]
     parts += [f'<text x="{x(n)}" y="{BOTTOM + 18}">{_short(n)}</text>' for n in _ticks(count)]
-    parts.append(f'<text x="{(LEFT + RIGHT) / 2}" y="{HEIGHT - 4}">step</text>')
+    parts.append(f'<text x="{(LEFT + right) / 2}" y="{HEIGHT - 4}">step</text>')
     legend = []
     for d, points in enumerate(series):
         colour, name = _COLOURS[d % len(_COLOURS)], _NAMES[d] if d < len(_NAMES) else f"{d}-faces"
@@ -75,10 +77,10 @@ def chart(series: list[list[tuple[int, int]]], count: int) -> str:
             f'<circle cx="{x(count)}" cy="{y(points[-1][1])}" r="2.5" fill="{colour}"/>'
         )
         legend.append(f'<span><i style="background:{colour}"></i>{name}</span>')
-    if peak > 300:
+    if peak > MOST_LINEAR:
         legend.append("<span>(logarithmic)</span>")
     return (
-        f'<svg id="chart" viewBox="0 0 {WIDTH} {HEIGHT}" data-left="{LEFT}" data-right="{RIGHT}" '
+        f'<svg id="chart" viewBox="0 0 {width} {HEIGHT}" data-left="{LEFT}" data-right="{right}" '
         f'role="img" aria-label="The number of faces in each dimension, step by step">'
         f'{"".join(parts)}<path id="cursor" d="M0 {TOP}V{BOTTOM}" display="none"/></svg>'
         f'<p class="legend">{"".join(legend)}</p>'
@@ -93,4 +95,4 @@ def _ticks(most: int) -> range:
 def _short(number: int) -> str:
     if number >= 10**6:
         return f"{number / 10**6:g}M"
-    return f"{number / 1000:g}k" if number >= 10**4 else str(number)
+    return f"{number / 1000:g}k" if number >= 1000 else str(number)

@@ -97,17 +97,22 @@ def svg(
             layers[len(face) - 1].append(f'<polygon {common} points="{corners}"/>')
             continue
         (x, y), name = places[face[0]], short_label(label(face[0]))
-        mark = f'<circle r="{11 if labelled and len(name) < 4 else 3}"/>'
+        mark = '<circle r="2.5"/>'
         if labelled:
-            rise, brief = (4, name) if len(name) < 4 else (-7, name[:11] + "…" * (len(name) > 11))
-            mark += f'<text y="{rise}" fill="#1c2430" stroke="none">{escaped(brief)}</text>'
+            text = name if len(name) <= 12 else name[:11] + "…"
+            half = max(11, 3.2 * len(text) + 4)
+            mark = (
+                f'<rect x="{-half:g}" y="-11" width="{2 * half:g}" height="22" rx="11"/>'
+                f'<text y="4" fill="#1c2430" stroke="none">{escaped(text)}</text>'
+            )
         layers[0].append(
             f'<g {common} transform="translate({x} {y})"><title>{escaped(name)}</title>{mark}</g>'
         )
     vertices, edges, triangles = map("".join, layers)
     return (
         f'<svg viewBox="0 0 {WIDTH} {HEIGHT}" role="img" aria-label="A drawing of the complex" '
-        'style="background:#fff" stroke-linejoin="round" font-family="sans-serif" font-size="11" '
+        'style="background:#fff;overflow:visible" stroke-linejoin="round" '
+        'font-family="sans-serif" font-size="11" '
         f'text-anchor="middle"><g fill="#3b6fb6" fill-opacity=".1">{triangles}</g>'
         f'<g stroke="#5b7599" stroke-width="{1.2 if labelled else 0.6}">{edges}</g>'
         f'<g class="pair"></g><g fill="#fff" stroke="#3d5474" stroke-width="1.2">{vertices}</g>'

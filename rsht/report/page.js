@@ -8,7 +8,7 @@ function stepper({ f, vertices, steps }) {
   const [left, right] = [Number(chart.dataset.left), Number(chart.dataset.right)];
   const drawn = new Map([...document.querySelectorAll("#drawing [data-face]")].map((e) => [e.dataset.face, e]));
   const place = (v) => vertices[v].slice(1);
-  const named = (face) => `[${face.map((v) => vertices[v][0]).join(" ")}]`;
+  const named = (face) => `[${face.map((v) => vertices[v][0]).join("\u00a0")}]`;
   const pairOf = ([, apex, ...face]) => [face, [...face, apex].sort((a, b) => a - b)];
   const nextExpansion = () =>
     steps.findIndex(([kind], i) => i >= done && kind === ANTICOLLAPSE && steps[i - 1]?.[0] !== kind);
@@ -41,7 +41,7 @@ function stepper({ f, vertices, steps }) {
   function mark(face, role) {
     if (face.length === 1) {
       const [cx, cy] = place(face[0]);
-      add("circle", { class: role, cx, cy, r: 4 + Number(drawn.get(face.join()).querySelector("circle").getAttribute("r")) });
+      add("circle", { class: role, cx, cy, r: drawn.get(face.join()).querySelector("text") ? 17 : 7 });
     }
     if (face.length > 2) add("polygon", { class: role, points: hull(face.map(place)).join(" ") });
     face.forEach((u, i) => face.slice(i + 1).forEach((v) =>

@@ -20,6 +20,12 @@ from rsht.report.markup import escaped, face_list, short_label, vector
 MOST_STEPS = 20_000
 FACETS_SHOWN = 200
 
+_NO_STEPS = "There are no steps: the target is the source."
+_TOO_LARGE = (
+    "This deformation is too large to step through. "
+    "<code>rsht export CERT --format steps</code> lists its moves."
+)
+
 
 def page(deformation: Deformation, title: str) -> str:
     report = deformation.report
@@ -39,6 +45,9 @@ def page(deformation: Deformation, title: str) -> str:
             '<p class="removed">Removing a facet is no deformation. The verdict is about the input '
             f"minus {_faces(deformation, report.removed, 12)}</p>"
         )
+    stepper, excuse = _stepper(deformation, positions), ""
+    if not stepper:
+        excuse = f'<p class="quiet">{_TOO_LARGE if report.steps else _NO_STEPS}</p>'
     script = _asset("page.js")
     return Template(_asset("page.html")).substitute(
         title=escaped(title),
@@ -48,8 +57,9 @@ def page(deformation: Deformation, title: str) -> str:
         reason=escaped(report.reason[:300]),
         removed=removed,
         facts="".join(f"<div><dt>{key}</dt><dd>{text}</dd></div>" for key, text in facts.items()),
-        stepper=_stepper(deformation, positions),
-        chart=chart(course.series, report.steps),
+        stepper=stepper,
+        chart_class="" if stepper else "wide",
+        chart=chart(course.series, report.steps, 520 if stepper else 1100) + excuse,
         source=_end(deformation, report.source, positions),
         target=_end(deformation, report.target, positions),
         version=__version__,
@@ -73,17 +83,12 @@ def _faces(deformation: Deformation, faces: Sequence[Face], most: int) -> str:
 def _stepper(deformation: Deformation, positions: Mapping[int, Point] | None) -> str:
     """Every face that is ever there is drawn once; the script only shows and hides them."""
     report = deformation.report
-    if not report.steps:
-        return '<p class="quiet">There are no steps: the target is the source.</p>'
-    start = drawing.skeleton(report.source) if report.steps <= MOST_STEPS else None
+    start = drawing.skeleton(report.source) if 0 < report.steps <= MOST_STEPS else None
     steps = list(deformation.steps()) if start else []
     cofaces = (tuple(sorted((*face, apex))) for _, apex, face in steps)
     ever = start and drawing.skeleton(chain(start, cofaces))
     if not start or not ever:
-        return (
-            '<p class="quiet">This deformation is too large to step through. '
-            "<code>rsht export CERT --format steps</code> lists its moves.</p>"
-        )
+        return ""
     # Edges that come and go between the source's vertices would pull its shape out of true.
     springs = start | {face for face in ever if any((v,) not in start for v in face)}
     places = drawing.layout(springs, positions)

@@ -56,6 +56,7 @@ def literally(text):
         ",a,b,c / 0,1,2,3 / 1,2,3,4 / 2,4,5,",
         ",0,1,2 / 0,1,2,3.0 / 1,2,3,4.0 / 2,4,5,",
         '"","V1","V2","V3" / "1",1,2,3 / "2",2,3,4 / "3",4,5,NA',
+        '"V1" "V2" "V3" / "1" 1 2 3 / "2" 2 3 4 / "3" 4 5 NA',
         "5 / 1 2 3 / 2 3 4 / 4 5",
         "1\xa02\xa03 / \ufeff2 3 4 / 4 5\x1a",
     ],
@@ -176,6 +177,7 @@ def test_filtered_lists_are_recognised(parsed, caplog, text, facets):
         ("2 1 2 3 / 2 1 2 4 / 2 1 3 4 / 2 2 3 4", "skip-columns", 1),
         ("3 1 2 3 / 3 1 2 4 / 3 1 3 4 / 3 2 3 4", "skip-columns", 1),
         ("1 1 2 3 / 2 1 2 4 / 3 1 3 4 / 4 2 3 4", "skip-columns", 1),
+        ("f1 1 2 3 / f2 1 2 4 / f3 1 3 4 / f4 2 3 4", "skip-columns", 1),
         ("Sphere 2 / " + SPHERE, "skip-lines", 1),
         ("4 6 4 / " + SPHERE, "skip-lines", 1),
         ("4 4 / " + SPHERE, "skip-lines", 1),
@@ -247,6 +249,9 @@ def test_an_unlikely_other_reading_is_noted(parsed, caplog, text, note):
         ("v1,v2,v3,weight / 1,2,3,7 / 4,5,,9", "line 1: 'weight' may name a column"),
         ("1,2 / #REF!,3", "line 2: #REF! is a spreadsheet's error"),
         ("1,2,3 / 2,NaN,4", "line 2: '2 NaN 4' stands among numbers"),
+        (",a,b,c / 0,1,2,3 / 1,,,", "line 3: there is only 'index'"),
+        ("a b 1 / b c 2", "the last column is unlike the others"),
+        ("2 a b c / 1 c d", "the first column is unlike the others"),
         ("01 2 / 1 3", "both 01 and 1"),
         (f"1 {2**64}", "line 1: the label 18446744073709551616 does not fit"),
         ("1 1.23457E+11", "is not a vertex"),
@@ -257,6 +262,11 @@ def test_an_unlikely_other_reading_is_noted(parsed, caplog, text, note):
 )
 def test_faults_are_named(refusal, text, cause):
     assert cause in refusal(lines(text))
+
+
+@pytest.mark.parametrize("header", [",0,1,2", ",a,b,c", "id,a,b,c"])
+def test_a_column_is_not_skipped_twice(parsed, header):
+    assert parsed(lines(header + " / 0,1,2,3 / 1,2,3,4 / 2,4,5,"), skip_columns=1) == KITE
 
 
 def test_both_sides_of_the_face_limit(parsed, refusal):

@@ -93,7 +93,7 @@ def test_the_chart_keeps_a_lone_peak_among_many_steps():
     series = trace([3, 2], steps, len(steps)).series
     assert (70_002, 4) in series[0]
     assert [points[-1] for points in series] == [(100_002, 3), (100_002, 2), (100_002, 0)]
-    assert len(chart(series, len(steps))) < 50_000
+    assert len(chart(series, len(steps), 1100)) < 50_000
 
 
 def test_labels_stay_text_in_a_browser(browse):
@@ -102,7 +102,7 @@ def test_labels_stay_text_in_a_browser(browse):
     assert "<title>&lt;b&gt;\\x1b: Undecided</title>" in document
     assert "<img" not in document
     assert "\u202e" not in document
-    caption = text_of(re.search(r'<p id="caption".*?</p>', document)[0])
+    caption = text_of(re.search(r'<p id="caption".*?</p>', document)[0]).replace("\xa0", " ")
     assert caption.startswith(
         'Anticollapse: adds ["<img src=x onerror=alert(1)>" "$&\\u202e" new1]'
     )
