@@ -21,6 +21,7 @@ _NAMED = re.compile(
     re.VERBOSE,
 )
 _PROSE = re.compile(r"(?:[^\n\[({#;]|(?<=\S)#)*")
+_BROKEN_ROW = re.compile(r"\d[ \t]*\n\s*\d")
 _COMPACT = re.compile(r"(?m)^(?!\s*(?:#|--))(.*?)\|((?: +[A-Za-z][\w*]*)+) +\|[ \t]*$")
 _FACETS = re.compile(r"(?i)(sc)?facets(ex)?|(maximal|input)_?(faces|simplices)|triangulation")
 _NOT_FACES = re.compile(
@@ -38,6 +39,8 @@ class _Statement(NamedTuple):
 
 def looks_bracketed(text: str) -> bool:
     """Whether the opening lines have more in brackets than a facet each, or a title's aside."""
+    if not any(mark in text for mark in "[({|"):
+        return False
     lines = (m[0] for m in re.finditer(r"(?m)^(?![ \t]*(?:#|%|//|--)).*[\[({|].*", text))
     return any(map(_is_bracketed, islice(lines, 100)))
 
@@ -130,6 +133,8 @@ def _statements(parser: Parser, notes: list[str]) -> Iterator[_Statement]:
             call = words
             name = None if _WRAPPER.search(call) or _FACE_WRAPPER.fullmatch(call) else call
         group, end = parser.group(head.end(), call.strip())
+        if _as_face(group) and _BROKEN_ROW.search(text, group.start, end):
+            parser.fail(group.start, "this may be one face or a matrix: end each row with a ;")
         position = end
         yield _Statement((name or "").removeprefix("gap> ").strip(" ,") or None, group)
 

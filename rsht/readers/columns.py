@@ -7,7 +7,7 @@ much the likelier, it is read with a note.
 
 import re
 from collections.abc import Iterator, Sequence
-from itertools import chain, combinations, pairwise
+from itertools import combinations, pairwise
 from operator import lt
 from typing import Any
 
@@ -15,6 +15,9 @@ from rsht.errors import InputError
 from rsht.readers import filtered
 
 Rows = Sequence[tuple[Any, ...]]
+
+_GLANCE = 20_000
+"""The rows that are enough to clear a long list of suspicion."""
 
 _LAST = ("the last column may be a filtration value", "--format perseus")
 _SIZE = ("the first column may be each face's dimension or size", "--skip-columns 1")
@@ -93,43 +96,44 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
         else:
             others = {v for row in rows for v in row[1:]}
             likely = varies or not {rows[0][0] - 1, rows[0][0] + 1} & others
-        yield likely or (gudhi and _last_is_low(rows)), _GUDHI if gudhi else _SIZE
+        yield (
+            likely or (gudhi and not _increasing(rows) and bool(_last_is_values(rows))),
+            _GUDHI if gudhi else _SIZE,
+        )
     if len(rows) > 2 and numbered(rows):
         others = {v for row in rows for v in row[1:]}
         unused = sum(row[0] not in others for row in rows)
-        if unused > 1:
+        if not all(row[0] + 1 in row for row in rows[:-1]):  # As along a strip.
             apart = unused == len(rows) and min(others) > rows[-1][0] + 1
-            yield apart or not _increasing(rows), _INDEX
-    if _last_is_low(rows) or _is_filtration(rows):
+            yield unused > 1 and (apart or not _increasing(rows)), _INDEX
+    if _is_filtration(rows):
         yield True, _LAST
-    elif _lists_faces_once(rows):
-        values = {row[-1] for row in rows}
-        top = max(max(row[:-1]) for row in rows)
-        if min(values) > top and max(values) > top + len(values):
-            yield len(values) > 2 and min(values) > top + 1, _LAST
+    elif (
+        _last_is_values(rows[:_GLANCE]) is not None and (seen := _last_is_values(rows)) is not None
+    ):
+        yield seen, _LAST
 
 
-def _last_is_low(rows: Rows) -> bool:
-    """Whether the last column behaves like birth times, and unlike the last of sorted vertices."""
-    values = [row[-1] for row in rows]
-    if not _lists_faces_once(rows) or _increasing(rows):
-        return False
-    faces = [row[:-1] for row in rows]
-    if len(set(values)) == 1:
+def _last_is_values(rows: Rows) -> bool | None:
+    """Whether the last column is likely to hold birth times; None if nothing suggests it."""
+    # A filtration lists a face once, while a side is often shared by several facets.
+    sides = {hash(frozenset(row[:-1])) for row in rows}
+    if min(map(len, rows)) < 2 or len(sides) <= 0.6 * len(set(rows)):
+        return None
+    column = [row[-1] for row in rows]
+    values, others = set(column), sorted({v for row in rows for v in row[:-1]})
+    if _increasing(rows):
+        widest = max((b - a for a, b in pairwise(others)), default=1)
+        return len(values) > 2 if min(values) - others[-1] > widest else None
+    if len(values) == 1:
         return True
-    if len(rows) > 2 and set(values).isdisjoint(chain.from_iterable(faces)):
-        return True
-    return len(rows) > 3 and values == sorted(values) and _increasing(faces)
-
-
-def _lists_faces_once(rows: Rows) -> bool:
-    seen = set()
-    for row in rows:
-        face = frozenset(row[:-1])
-        if not face or face in seen:
-            return False
-        seen.add(face)
-    return True
+    if _increasing([row[::-1] for row in rows]):
+        return None
+    if values.isdisjoint(others):
+        return len(rows) > 3
+    if _increasing([row[:-1] for row in rows]) and any(row[-1] < row[0] for row in rows):
+        return len(rows) > 3 and column == sorted(column)
+    return None
 
 
 def _is_filtration(rows: Rows) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from itertools import chain, dropwhile
+from itertools import chain, combinations, dropwhile
 from reprlib import repr as brief
 
 from rsht.errors import InputError
@@ -15,9 +15,11 @@ EITHER = "give --skip-lines {} to skip it, or --format facets to read every line
 _MOST_TITLES = 8
 _PADDING = {"NA", "NaN", "nan", "None", "null", "NULL", "N/A"}
 _HEADER_WORD = re.compile(r"(?i)vert(ex|ices)|facets?|faces?|simplex|nodes?|source|target|from|to")
+_VERTEX_COLUMN = re.compile(r"(?i)source|target|from|to\b|vert|node|[a-z]\d*[_ ](id|index)")
 _OTHER_COLUMN = re.compile(
     r"(?i)(\w+[_ ])?(id|index|idx|no\.?|nr\.?|row|dim|dimension|size|count|filtration|filt|birth"
-    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r|class|cluster)|facet|face|simplex"
+    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r|class|cluster)"
+    r"|facet|face|simplex"
 )
 
 
@@ -73,26 +75,32 @@ def skip_titles(table: Table, *, points: bool = False) -> list[str]:
     return notes
 
 
-def check_count_line(table: Table) -> None:
+def check_count_line(table: Table) -> list[str]:
     """Refuse a first line that may give the size or dimension of what follows."""
     if len(table.rows) < 3 or len(table.rows[0]) > 3:
-        return
-    first, rest = table.rows[0], table.rows[1:]
-    sizes = set(map(len, rest))
-    counts = {len(rest), len(set(chain.from_iterable(rest)))}
-    if len(first) >= min(sizes):
-        # As wide as a facet: only both counts, beyond the labels in use, give it away.
-        unused = len(set(first)) < len(first) or not any(len(rest) in row for row in rest)
-        suspect = len(rest) > 3 and counts <= set(first) and unused
-    else:
-        suspect = bool(counts & set(first))
-    harmless = len(set(first)) == len(first) and any(set(first) <= set(row) for row in rest)
-    if suspect and not harmless:
-        number = table.numbers[0]
+        return []
+    first, rest, number = table.rows[0], table.rows[1:], table.numbers[0]
+    given, sizes, vertices = set(first), set(map(len, rest)), set(chain.from_iterable(rest))
+    if len(given) == len(first) and any(given <= set(row) for row in rest):
+        return []  # Either way, the complex is the same.
+    counts, width = {len(rest), len(vertices)}, max(sizes)
+    suspect = len(first) < min(sizes) and bool(counts & given) or len(rest) > 3 and counts <= given
+    if suspect and (unexplained := given - counts - {0, width - 1, width}):
+        edges = {edge for row in rest if len(row) < 9 for edge in combinations(sorted(row), 2)}
+        suspect = unexplained == {len(edges)}
+    # The least label of a list is next to the others, unlike a line with the dimension.
+    if (
+        suspect
+        or first in [(width - 1,), (width,)]
+        and vertices.isdisjoint(range(width - 2, width + 2))
+    ):
         raise InputError(
-            f"line {number}: {_shown(first)} may count the facets or vertices below, "
+            f"line {number}: {_shown(first)} may give the size of the list below, "
             f"or be a facet; {EITHER.format(number)}"
         )
+    if len(first) == 1 < min(sizes):
+        return [f"line {number} is read as an isolated vertex; if not, give --skip-lines {number}"]
+    return []
 
 
 def check_column_numbers(table: Table, text: str) -> list[str]:
@@ -129,16 +137,16 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
     others = [
         i
         for i, name in enumerate(header)
-        if _OTHER_COLUMN.fullmatch(name) or (numbered and not name[-1:].isdecimal())
+        if (_OTHER_COLUMN.fullmatch(name) or (numbered and not name[-1:].isdecimal()))
+        and not _VERTEX_COLUMN.match(name)
     ]
-    others = [i for i in others if not re.match(r"(?i)source|target|from|to|vert|node", header[i])]
     if not others or len(others) == len(header):
         return []
     names = ", ".join(repr(header[i]) for i in others)
     leading = others == list(range(len(others)))
-    if not (numbered or _is_delimited_header(header)) or (
-        not leading and len(set(map(len, table.rows))) > 1
-    ):
+    known = all(_OTHER_COLUMN.fullmatch(header[i]) for i in others)
+    ragged = len(set(map(len, table.rows))) > 1
+    if not known or not (numbered or _is_delimited_header(header)) or (ragged and not leading):
         raise InputError(
             f"line {number}: {names} may name a column that is no vertex; give --skip-lines "
             f"{number}, with --skip-columns or --format perseus to drop a first or last column"
@@ -151,7 +159,7 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
 
 def _is_delimited_header(header: list[str]) -> bool:
     """Whether each cell is a column's name, and not a word of a title."""
-    return all(len(n) == 1 or _HEADER_WORD.match(n) or _OTHER_COLUMN.fullmatch(n) for n in header)
+    return all(len(n) == 1 or _VERTEX_COLUMN.match(n) or _OTHER_COLUMN.fullmatch(n) for n in header)
 
 
 def _check_names(table: Table) -> list[str]:

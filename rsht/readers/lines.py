@@ -43,7 +43,7 @@ def parse(source: Source, options: Options) -> list[Reading]:
         reading = filtered.perseus(table, options)
     else:
         if doubtful:
-            headers.check_count_line(table)
+            notes += headers.check_count_line(table)
             notes += headers.check_column_numbers(table, source.text)
         reading = Reading("facet list", _faces(table, options, doubtful))
         table.cells.check_spellings()

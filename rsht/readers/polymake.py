@@ -45,7 +45,8 @@ def _complexes(value: Any, inside: str) -> Iterator[tuple[str, Object]]:
         for item in value:
             yield from _complexes(item, inside)
     elif isinstance(value, dict):
-        kind = str(value.get("_type"))
+        # A triangulation has no type of its own, even when saved apart from its polytope.
+        kind = str(value.get("_type", "SimplicialComplex"))
         if re.search("Array<Set<Int>>$", kind) and "data" in value:
             yield inside, {"FACETS": value["data"]}
         elif ("SimplicialComplex" in kind or inside) and value.keys() & {"FACETS", "INPUT_FACES"}:
@@ -61,7 +62,7 @@ def _refusal(root: Object) -> str:
     if re.search("(?i)polytope|cone|polyhedron", kind):
         return (
             f"this is a {kind} with no TRIANGULATION, and a polytope's FACETS are inequalities, "
-            "not a complex. In polymake, save $p->TRIANGULATION or topaz::boundary_complex($p)"
+            "not a complex. In polymake, ask for $p->TRIANGULATION->FACETS, then save $p"
         )
     return f"this {kind} is no simplicial complex with FACETS or INPUT_FACES"
 
@@ -89,7 +90,7 @@ def _reading(format: str, inside: str, complex: Object, options: Options) -> Rea
     stated = complex.get("N_VERTICES")
     if key == "FACETS" and not inside and stated not in (None, len(used)):
         notes.append(f"N_VERTICES is {stated}, but the facets have {len(used)} vertices")
-    name = complex.get("_id") if isinstance(complex.get("_id"), str) else None
+    name = re.sub(r"^unnamed#\d+$", "", str(complex.get("_id") or "")) or None
     points = _coordinates(complex, labels)
     return Reading(format, faces, name, notes, points if used <= points.keys() else None)
 

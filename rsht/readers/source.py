@@ -19,6 +19,7 @@ _MARKS = {
     "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
     "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
 }
+_USUAL = bytes(range(32, 127)) + b"\t\n"
 _LINE_END = re.compile("\r\r?\n|[\r\v\f\x85\u2028\u2029]")
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u2060]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
@@ -59,8 +60,11 @@ class Source:
         for signature, message in _NOT_FOR_US.items():
             if re.match(signature, self.data):
                 raise InputError(message)
-        text = _LINE_END.sub("\n", _INVISIBLE.sub("", _decoded(self.data))).removesuffix("\x1a")
-        if control := _CONTROL.search(text):
+        text = _decoded(self.data)
+        unusual = self.data.translate(None, _USUAL)  # Spares most files three slow passes.
+        if unusual:
+            text = _LINE_END.sub("\n", _INVISIBLE.sub("", text)).removesuffix("\x1a")
+        if unusual and (control := _CONTROL.search(text)):
             raise InputError(
                 f"line {line_at(text, control.start())}: the byte {ord(control[0]):#04x} is not "
                 "text, and this is no binary format that rsht knows"

@@ -65,7 +65,7 @@ def _needs_marker(complex: Complex) -> bool:
         return True
     rows: list[Any] = list(complex.facets)
     try:
-        headers.check_count_line(Table(rows, [1]))
-        return bool(columns.recognise(rows, []) or columns.check(rows))
+        doubts = headers.check_count_line(Table(rows, [1])) + columns.check(rows)
+        return bool(doubts or columns.recognise(rows, []))
     except InputError:
         return True

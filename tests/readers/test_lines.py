@@ -137,6 +137,9 @@ def test_labels(parsed, text, faces):
         "1 2 3 / 1 4 2 / 1 3 4 / 2 4 3",
         "1 2 4 / 2 3 5 / 1 3 6",
         "10 20 30 / 20 30 40 / 30 40 50",
+        "11 22 33 / 11 23 32 / 12 21 33 / 12 23 31 / 13 21 32 / 13 22 31",
+        "9 5 1 / 8 5 2 / 9 7 3 / 8 7 1",
+        "5 7 8 / 2 7 8 / 3 7 8 / 2 6 9 / 2 3 9 / 1 6 7",
         "0 1 2 / 3 4 5 / 6 7 8",
         "1 / 2 / 3 / 1 2 / 1 3 / 2 3 / 1 2 3",
         "0 / 1 / 2 / 0 1 / 1 2",
@@ -201,6 +204,8 @@ def test_a_doubtful_file_is_refused_with_the_option_that_reads_it(
         "0 7 / 0 8 / 0 9 / 1 7 8",
         "0 5 9 / 1 9 0 / 2 5 7 / 3 7 1",
         "0 1 2 / 2 3 -1",
+        "2 / 10 11 12 / 11 12 13 / 12 13 14",
+        "1 2 0 / 2 3 0 / 1 2 0",
     ],
 )
 def test_an_ambiguous_list_is_read_only_when_told(parsed, refusal, text):
@@ -216,6 +221,8 @@ def test_an_ambiguous_list_is_read_only_when_told(parsed, refusal, text):
         ("1 2 3 100 / 2 3 4 100", "--format perseus"),
         ("123 / 124 / 134", "without spaces"),
         ("1,2,3 / 2,,4", "empty cells"),
+        ("2 7 8 1 / 1 6 7 3 / 3 8 9 2", "--format perseus"),
+        ("17 / 1 2 3 / 2 3 4", "isolated vertex"),
         ("Kite / 1 2 3", "line 1 is skipped"),
         ("a b / c d / d e", "line 1 is read as a facet"),
         ("0,1,2 / 0,2,3 / 1,2,4", "--skip-lines 1"),
@@ -252,6 +259,7 @@ def test_an_unlikely_other_reading_is_noted(parsed, caplog, text, note):
         (",a,b,c / 0,1,2,3 / 1,,,", "line 3: there is only 'index'"),
         ("a b 1 / b c 2", "the last column is unlike the others"),
         ("2 a b c / 1 c d", "the first column is unlike the others"),
+        ("p1,p2,apex / 1,2,9 / 2,3,9", "'apex' may name a column"),
         ("01 2 / 1 3", "both 01 and 1"),
         (f"1 {2**64}", "line 1: the label 18446744073709551616 does not fit"),
         ("1 1.23457E+11", "is not a vertex"),
@@ -267,6 +275,11 @@ def test_faults_are_named(refusal, text, cause):
 @pytest.mark.parametrize("header", [",0,1,2", ",a,b,c", "id,a,b,c"])
 def test_a_column_is_not_skipped_twice(parsed, header):
     assert parsed(lines(header + " / 0,1,2,3 / 1,2,3,4 / 2,4,5,"), skip_columns=1) == KITE
+
+
+@pytest.mark.parametrize("header", ["a_id,b_id,weight", "source,target,weight", "v1,v2,time"])
+def test_a_header_names_the_weights(parsed, header):
+    assert parsed(lines(header + " / 1,2,3 / 2,3,4")) == literally("1 2 / 2 3")
 
 
 def test_both_sides_of_the_face_limit(parsed, refusal):

@@ -29,6 +29,7 @@ def topaz(**properties):
         f'{{"_ns": {{"Oscar": []}}, "_type": "SimplicialComplex", '
         f'"data": {topaz(FACETS=FACETS, VERTEX_INDICES=[3, 5, 8, 9])}}}',
         '{"_type": "common::Array<Set<Int>>", "data": [[3, 5, 8], [8, 9]]}',
+        '{"FACETS": [[3, 5, 8], [8, 9]], "_id": "unnamed#0", "_ns": {"polymake": []}}',
         XML,
         XML.replace("utf-8", "utf-16").encode("utf-16"),
         PLAIN + "VERTEX_INDICES\n3 5 8 9\n",
