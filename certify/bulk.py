@@ -155,13 +155,11 @@ def _lives(events: Events) -> Lives:
 
 def _first_gap(needed: list[Lives], lives: Lives, count: int) -> int:
     """The first time that a face is needed and is not there. `lives` is sorted."""
-    # A life that is over at the start stands in front, for the faces that have no other.
-    face, birth, death = (
-        np.insert(a, 0, v) for a, v in zip(lives, (-1, START, START), strict=True)
-    )
+    # A life of no length stands in front, for the faces that have no other.
+    face, birth, death = (np.pad(column, (1, 0)) for column in lives)
     codes = _code(face, birth)
     latest = np.zeros(count, np.int32)
-    np.maximum.at(latest, face[1:], np.arange(1, len(face), dtype=np.int32))
+    np.maximum.at(latest, lives.face, np.arange(1, len(face), dtype=np.int32))
     fault = NEVER
     for need in needed:
         # The last life that the face began by the time it is needed.

@@ -38,38 +38,26 @@ class Matrix:
     def eliminate_units(self) -> list[int]:
         """Take out pivots ±1 by column operations alone, and return their rows.
 
-        The sparsest row goes first, which keeps fill-in low: a row of one entry is a free face.
+        The sparsest row goes first, which keeps fill-in low.
         """
         columns, rows = self.columns, self.rows
         pivots: list[int] = []
-        free: list[int] = []
-        touched = set(rows)
-        queue: list[tuple[int, int]] = []
-        while True:
-            if free:
-                r = free.pop()
-            else:
-                for r in touched:
-                    if rows[r]:
-                        heappush(queue, (len(rows[r]), r))
-                touched.clear()
-                if not queue:
-                    return pivots
-                length, r = heappop(queue)
-                if length != len(rows[r]):
-                    continue
-            units = [(len(columns[c]), c) for c in rows[r] if abs(columns[c][r]) == 1]
-            if units:
+        queue = sorted((len(row), r) for r, row in rows.items())
+        while queue:
+            length, r = heappop(queue)
+            if length != len(rows[r]):
+                continue
+            if units := [(len(columns[c]), c) for c in rows[r] if abs(columns[c][r]) == 1]:
                 c = min(units)[1]
-                if len(rows[r]) > 1:
+                if length > 1:
                     self._reduce_row(r, c)
-                touched.update(columns[c])
                 for s in columns[c]:
                     rows[s].remove(c)
-                    if len(rows[s]) == 1:
-                        free.append(s)
+                    if rows[s]:
+                        heappush(queue, (len(rows[s]), s))
                 columns[c].clear()
                 pivots.append(r)
+        return pivots
 
     def invariant_factors(self) -> list[int]:
         """The non-zero diagonal of the Smith normal form. This uses the matrix up."""

@@ -157,8 +157,8 @@ def killer(mutant, tests, seconds):
     if (child := os.fork()) == 0:
         try:
             resource.setrlimit(resource.RLIMIT_AS, (2**32, 2**32))
-            os.write(writing, b".")
             install(*mutant)
+            os.write(writing, b".")
             for test in tests:
                 signal.setitimer(signal.ITIMER_PROF, 2 + 10 * seconds[test])
                 if not passes(test):
@@ -170,6 +170,8 @@ def killer(mutant, tests, seconds):
     with open(reading, "rb") as progress:
         passed = len(progress.read()) - 1
     os.waitpid(child, 0)
+    if passed < 0:
+        raise RuntimeError(f"cannot install the mutant {ast.unparse(mutant[-1])}")
     return tests[passed] if passed < len(tests) else None
 
 

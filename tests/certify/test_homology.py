@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify import LimitExceeded, homology
+from certify import LimitExceeded, chains, homology, smith
 from certify.smith import Budget, Matrix
 from tests.certify import oracle
 from tests.certify.examples import PROJECTIVE_PLANE
@@ -80,6 +80,40 @@ def test_long_coefficients_count_as_more_work():
     budget.spend(6)
     with pytest.raises(LimitExceeded):
         budget.spend(1)
+
+
+def test_free_faces_are_taken_out_one_after_another():
+    r"""A path hanging from a circle: 4 --- 3 --- 0 --- 1 --- 2 --- 0."""
+    sides = [(0, 1), (1, 2), (0, 2), (0, 3), (3, 4)]
+    assert chains._collapse(sides, 5) == {3, 4}
+    assert sides == [(0, 1), (1, 2), (0, 2), (), ()]
+
+
+def test_sympy_gets_what_the_unit_pivots_leave_if_that_is_small(monkeypatch):
+    def sizes_for_sympy(rows):
+        seen.clear()
+        diagonal(rows)
+        return seen
+
+    def spy(columns, original=smith._sympy_diagonal):
+        seen.append((len(set().union(*columns)), len(columns)))
+        return original(columns)
+
+    seen = []
+    monkeypatch.setattr(smith, "_sympy_diagonal", spy)
+    homology(PROJECTIVE_PLANE)
+    assert [width for _, width in seen] == [1, 0]
+    assert sizes_for_sympy([[2 * (i == j) for i in range(9)] for j in range(9)]) == [(6, 6)]
+    assert sizes_for_sympy([[2] * 7]) == sizes_for_sympy([[2]] * 7) == [(0, 0)]
+    assert sizes_for_sympy([[2**300]]) == [(0, 0)]
+
+
+def test_every_stage_is_charged_for():
+    coprime = [[d * (i == j) for j in range(8)] for i, d in enumerate([2] * 7 + [3])]
+    for rows, work in [([[2**300]] * 3, 12), (coprime, 9)]:
+        assert diagonal(rows, limit=work)
+        with pytest.raises(LimitExceeded):
+            diagonal(rows, limit=work - 1)
 
 
 def test_torsion_comes_as_invariant_factors():

@@ -72,8 +72,17 @@ def test_default_limits_are_as_stated():
         (pack(**still([[v] for v in range(120)], [[120, []]])), 120),
         (pack(**still([list(e) for e in combinations(range(5), 2)], [[1, []], [6, []]])), 15),
         (pack(steps=[[1, 0, 3], [1, 0, 4], [0, 0, 3], [0, 0, 4], *STEPS]), 11),
+        (then(*[[kind, 0, v] for kind in (1, 0) for v in range(1, 6)]), 11),
     ],
-    ids=["triangle", "points", "circle", "many points", "graph", "grown on the way"],
+    ids=[
+        "triangle",
+        "points",
+        "circle",
+        "many points",
+        "graph",
+        "grown on the way",
+        "shrunk, then grown",
+    ],
 )
 def test_both_sides_of_the_face_limit(content, faces, replay):
     assert isinstance(answer(content, replay=replay, limits=Limits(max_faces=faces)), Report)

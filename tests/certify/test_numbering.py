@@ -5,7 +5,9 @@ from certify import LimitExceeded, numbering
 
 
 @pytest.mark.parametrize("colliding", [False, True])
-@pytest.mark.parametrize(("size", "vertex_type"), [(1, "u1"), (8, "u1"), (5, "u2"), (7, "u4")])
+@pytest.mark.parametrize(
+    ("size", "vertex_type"), [(1, "u1"), (8, "u1"), (9, "u1"), (5, "u2"), (7, "u4")]
+)
 def test_equal_faces_and_no_others_share_a_number(size, vertex_type, colliding, monkeypatch):
     monkeypatch.setattr(numbering, "BLOCK", 16)
     if colliding:

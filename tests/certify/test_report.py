@@ -22,6 +22,11 @@ HOLLOW = pack(**still(CIRCLE, LOOP, labels=["a", "b", "c"]), removed=[[0, 1, 2]]
         (pack(steps=STEPS[:2], target=[[0, 1]]), "undecided", "the homology is that of a point"),
         (pack(**still([[0], [1]], [[2, []]])), "not contractible", "it has 2 connected components"),
         (HOLLOW, "not contractible", "H_1 = Z"),
+        (
+            pack(**still([*CIRCLE, [0, 3], [1, 3]], [[1, []], [2, []]])),
+            "not contractible",
+            "H_1 = Z^2",
+        ),
         (pack(**PLANE), "not contractible", "H_1 = Z/2"),
         (
             pack(**still([[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]], [*POINT, [0, []], *POINT])),
@@ -34,7 +39,7 @@ HOLLOW = pack(**still(CIRCLE, LOOP, labels=["a", "b", "c"]), removed=[[0, 1, 2]]
             "the fundamental group acts non-trivially on 3 points",
         ),
     ],
-    ids=range(8),
+    ids=range(9),
 )
 def test_verdicts(content, verdict, reason):
     report = check(content)
@@ -111,6 +116,7 @@ def test_which_ends_get_their_homology_computed(monkeypatch):
     def ends(**options):
         return check(pack(), **options).homology_checked
 
+    assert checking.CROSS_CHECK_FACES == 400_000  # As the help and the manual state.
     monkeypatch.setattr(checking, "CROSS_CHECK_FACES", 7)
     assert (ends(), ends(cross_check=False)) == (("source", "target"), ("target",))
     monkeypatch.setattr(checking, "CROSS_CHECK_FACES", 6)
