@@ -8,6 +8,7 @@ __version__ = "0.1.0"
 if TYPE_CHECKING:
     from rsht.certifying import certify
     from rsht.complex import Complex
+    from rsht.equivalence import Equivalence, equiv
     from rsht.errors import InputError
     from rsht.readers import read, read_all
     from rsht.result import Result
@@ -16,10 +17,12 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Complex",
+    "Equivalence",
     "InputError",
     "Result",
     "Stats",
     "certify",
+    "equiv",
     "read",
     "read_all",
     "stats",
@@ -29,10 +32,12 @@ __all__ = [
 # Imported on first use, so that `rsht --help` does not wait for numpy.
 _HOMES = {
     "Complex": "complex",
+    "Equivalence": "equivalence",
     "InputError": "errors",
     "Result": "result",
     "Stats": "statistics",
     "certify": "certifying",
+    "equiv": "equivalence",
     "read": "readers",
     "read_all": "readers",
     "stats": "statistics",

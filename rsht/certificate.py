@@ -71,8 +71,9 @@ class Draft:
             numbers=numbers_of(target, report.labels),
         )
 
-    def numbering(self, bound: int) -> list[int]:
-        """The certificate's numbers for the search's vertices below `bound`, added ones too."""
+    def numbering(self, paths: list[Steps], target: Sequence[Face]) -> list[int]:
+        """The certificate's number for each vertex of a search, the added ones too."""
+        bound = 1 + max(max(map(max, target)), *(int(path.max(initial=0)) for path in paths))
         if self.numbers is None:
             return list(range(bound))
         taken = set(self.numbers)
@@ -91,8 +92,7 @@ class Draft:
         Empties `paths` as it goes, since they can be large. `represent` is asked for the optional
         claim if homology leaves the target undecided.
         """
-        bound = 1 + max(max(map(max, target)), *(int(path.max(initial=0)) for path in paths))
-        numbers = self.numbering(bound)
+        numbers = self.numbering(paths, target)
         step_count, chunks = self.step_count, [self.packed_steps]
         while paths:
             path = paths.pop(0)

@@ -12,6 +12,7 @@ import click
 from rsht.cli import searching
 from rsht.cli.batch import all_option, say_rows
 from rsht.cli.inputs import Reader, input_options
+from rsht.cli.progress import ProgressBar
 from rsht.cli.terminal import json_option, say, say_json
 from rsht.errors import about
 from rsht.files import check_output
@@ -67,10 +68,8 @@ def command(
     from certify import Invalid, LimitExceeded
     from rsht.certifying import Certification
 
-    if output == "-":
-        raise click.UsageError("stdout is for the verdict: give -o a file")
     if output is not None and not everything:
-        check_output(output, [path])
+        searching.check_certificate_output(output, [path])
     stop = Event()
     with searching.cluster(scheduler, options) as (executor, options):
 
@@ -85,8 +84,8 @@ def command(
                     executor=executor,
                     stop=stop,
                 )
-            with searching.stopped_by_signals(stop), searching.progress_bar() as draw:
-                result = job.run(draw)
+            with searching.stopped_by_signals(stop), ProgressBar() as bar:
+                result = job.run(bar.draw_rounds)
             search = {
                 "rounds": job.rounds.tally.total(),
                 "seconds": job.rounds.seconds,
@@ -106,13 +105,10 @@ def command(
             if as_json:
                 say_json(facts)
             else:
-                say(f"{summary}\n" + (f"checked and written to {output}" if output else _UNSAVED))
+                say(f"{summary}\n{searching.whereabouts(output)}")
     if expect and set(verdicts) != {"contractible"}:
         say("expected a point, but the search did not reach one", err=True)
         sys.exit(3)
-
-
-_UNSAVED = "checked, but not kept: -o CERT writes the certificate"
 
 
 def _simplex(text: str, given: "Complex | bytes") -> list[int | str]:

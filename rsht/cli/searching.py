@@ -1,8 +1,6 @@
-"""What the searching commands share: their options, the cluster, signals and the progress bar."""
+"""What the searching commands share: their options, the cluster and signals."""
 
-import shutil
 import signal
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields, replace
@@ -14,12 +12,11 @@ import click
 
 from rsht.cli.terminal import say
 from rsht.errors import InputError, optional_module
+from rsht.files import check_output
 from rsht.search.options import Options
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
-
-    from rsht.search.rounds import Rounds
 
 Command = Callable[..., Any]
 
@@ -105,24 +102,13 @@ def stopped_by_signals(stop: Event) -> Iterator[None]:
             signal.signal(number, handler)
 
 
-@contextmanager
-def progress_bar() -> Iterator[Callable[["Rounds"], None]]:
-    """A function that draws a search's progress on stderr, if that is a terminal."""
-    drawn = 0.0
+def check_certificate_output(output: str, inputs: list[str]) -> None:
+    if output == "-":
+        raise click.UsageError("stdout is for the verdict: give -o a file")
+    check_output(output, inputs)
 
-    def draw(rounds: "Rounds") -> None:
-        nonlocal drawn
-        if rounds.seconds < drawn + 0.1 or not sys.stderr.isatty():
-            return
-        drawn, played = rounds.seconds, rounds.tally.total()
-        limit = rounds.problem.options.time_limit
-        done = min(1.0, max(played / rounds.count, rounds.seconds / limit if limit else 0))
-        best = f"  best f = {rounds.best.f_vector}" if rounds.best else ""
-        line = f"[{'#' * int(20 * done):-<20}] {rounds.seconds:.0f} s  {played:,} rounds{best}"
-        click.echo(f"\r{line[: shutil.get_terminal_size().columns - 1]}\x1b[K", err=True, nl=False)
 
-    try:
-        yield draw
-    finally:
-        if drawn:
-            click.echo("\r\x1b[K", err=True, nl=False)
+def whereabouts(output: str | None) -> str:
+    if output is None:
+        return "checked, but not kept: -o CERT writes the certificate"
+    return f"checked and written to {output}"

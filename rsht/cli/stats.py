@@ -10,6 +10,7 @@ import click
 from rsht.cli import searching
 from rsht.cli.batch import all_option, say_rows
 from rsht.cli.inputs import Reader, input_options
+from rsht.cli.progress import ProgressBar
 from rsht.cli.terminal import json_option, say, say_json
 from rsht.errors import about
 from rsht.files import check_output
@@ -56,8 +57,8 @@ def command(
     with searching.cluster(scheduler, options) as (executor, options):
 
         def play(name: str, complex: "Complex") -> "Stats":
-            with about(name), searching.stopped_by_signals(stop), searching.progress_bar() as draw:
-                return gather(complex, options, remove_facet, executor, stop, draw)
+            with about(name), searching.stopped_by_signals(stop), ProgressBar() as bar:
+                return gather(complex, options, remove_facet, executor, stop, bar.draw_rounds)
 
         def rows() -> Iterator[dict[str, Any]]:
             for name, complex in reader.load_all(path):

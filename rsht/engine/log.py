@@ -2,7 +2,7 @@
 
 import cython
 
-from rsht.engine.arrays import Steps, grown, integers, shorn
+from rsht.engine.arrays import Integers, Steps, grown, integers, shorn
 
 if not cython.compiled:
     COLLAPSE, ANTICOLLAPSE = 0, 1
@@ -33,7 +33,7 @@ class Log:
         return start + 3
 
     def reserve(self, more: int) -> int:
-        self.entry = grown(self.entry, self.length, self.length + more)
+        self.entry = grown(self.entry, self.length, self.length + more + 64)
         return 0
 
     def copy(self, other: "Log", length: int) -> int:
@@ -45,6 +45,11 @@ class Log:
             self.entry[i] = other.entry[i]
         self.length = length
         return 0
+
+    def extend(self, steps: Integers) -> None:
+        self.reserve(len(steps))
+        self.length += len(steps)
+        self.steps()[self.length - len(steps) :] = steps
 
     def steps(self) -> Steps:
         """A view, which later steps may overwrite."""

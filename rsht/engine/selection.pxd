@@ -23,6 +23,7 @@ cdef class Selector:
     cdef int reserve(self, int vertex) except -1 with gil
     cpdef int draw(self, int size) except -1 nogil
     cdef int draw_at(self, int face) except -1 nogil
+    cdef int random_coface(self, int face) noexcept nogil
     @cython.locals(crowd=int)
     cpdef int choose(self, int facet, bint sample) except -1 nogil
     @cython.locals(neighbours=int)

@@ -70,9 +70,12 @@ class Selector:
     def draw_at(self, face: int) -> int:
         """Climb at random from this face to a facet. Returns that, if it admits an expansion."""
         while self.K.cell[face + COUNT]:
-            slot = self.random.below(self.K.cell[face + COUNT])
-            face = self.K.cell[self.K.cell[self.K.cell[face + START] + slot] + OWNER]
+            face = self.random_coface(face)
         return face if self.choose(face, True) else 0
+
+    def random_coface(self, face: int) -> int:
+        slot = self.random.below(self.K.cell[face + COUNT])
+        return self.K.cell[self.K.cell[self.K.cell[face + START] + slot] + OWNER]
 
     def choose(self, facet: int, sample: bool) -> int:
         """Choose a vertex for this face. Returns 0 if it is no facet or admits no expansion."""

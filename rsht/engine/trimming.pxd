@@ -6,6 +6,9 @@ from rsht.engine.log cimport ANTICOLLAPSE, FRAME, Log
 
 ctypedef long long wide
 
+cdef enum:
+    WINDOW = 1 << 19
+
 cdef int bits(int mask) noexcept nogil
 
 @cython.final
@@ -15,9 +18,12 @@ cdef class Trimmer:
     cdef wide[::1] start, state
     cdef int[::1] adds, users, kept, apex, face, coface, before_face, before_coface, visit, last
 
+    @cython.locals(whole=bint)
     cpdef int trim(self, Log log) except -1 nogil
+    @cython.locals(start=Py_ssize_t, expansions=int)
+    cdef int trim_windows(self, Log log, Py_ssize_t window) except -1 nogil
     @cython.locals(face=int)
-    cdef int read(self, Log log) except -1 nogil
+    cdef Py_ssize_t read(self, Log log, Py_ssize_t start, Py_ssize_t end) except -1 nogil
     cdef void cancel_inverses(self) noexcept nogil
     cdef bint cancels(self, int earlier) noexcept nogil
     cdef void use_boundary(self, int step, int change) noexcept nogil

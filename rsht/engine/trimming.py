@@ -11,6 +11,8 @@ if not cython.compiled:
     from rsht.engine.hasse import EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
     from rsht.engine.log import ANTICOLLAPSE, FRAME
 
+    WINDOW = 1 << 19
+
 
 def bits(mask: int) -> int:
     count = 0
@@ -30,29 +32,42 @@ class Trimmer:
         self.reserve_faces()
 
     def trim(self, log: Log) -> int:
-        """Returns the number of expansions left."""
-        self.read(log)
-        before = self.length + 1
-        while self.length < before:
-            before = self.length
-            self.cancel_inverses()
-            self.erase_loops()
-        log.length = 0
-        for n in range(self.length):
-            start = self.start[self.kept[n]]
-            width = log.entry[start] + FRAME
-            for i in range(width):
-                log.entry[log.length + i] = log.entry[start + i]
-            log.length += width
-        return self.count_expansions()
+        """Returns the number of expansions left.
 
-    def read(self, log: Log) -> int:
-        if log.length // (FRAME + 1) >= self.step_room:
-            self.reserve_steps(log.length // FRAME + 1)
+        A long log is trimmed a window at a time, which stays in the cache and bounds the memory.
+        """
+        whole = log.length <= WINDOW
+        expansions = self.trim_windows(log, WINDOW)
+        if not whole and log.length <= 8 * WINDOW:
+            expansions = self.trim_windows(log, 8 * WINDOW)
+        return expansions
+
+    def trim_windows(self, log: Log, window: int) -> int:
+        total = log.length
+        log.length = start = expansions = 0
+        while start < total:
+            start = self.read(log, start, min(total, start + window))
+            before = 2 * self.length
+            while self.length < before - before // 64:
+                before = self.length
+                self.cancel_inverses()
+                self.erase_loops()
+            for n in range(self.length):
+                first = self.start[self.kept[n]]
+                width = log.entry[first] + FRAME
+                for i in range(width):
+                    log.entry[log.length + i] = log.entry[first + i]
+                log.length += width
+            expansions += self.count_expansions()
+        return expansions
+
+    def read(self, log: Log, start: int, end: int) -> int:
+        """Take in the steps that begin before `end`. Returns where the next one begins."""
+        if (end - start) // FRAME >= self.step_room:
+            self.reserve_steps((end - start) // FRAME + 1)
         self.seen.clear()
         self.length = 0
-        start = 0
-        while start < log.length:
+        while start < end:
             face = EMPTY
             for i in range(log.entry[start]):
                 face = self.seen.join(face, log.entry[start + 3 + i])
@@ -67,7 +82,7 @@ class Trimmer:
             start += log.entry[start] + FRAME
         if self.seen.used > self.face_room:
             self.reserve_faces()
-        return 0
+        return start
 
     def cancel_inverses(self) -> None:
         """Drop a step together with an earlier inverse that nothing in between relies on."""

@@ -1,7 +1,7 @@
-"""The default strategy: contract what can be contracted, then anneal.
+"""The default strategy: annealing by expansions, flips and edge contractions.
 
-A round is a series of episodes. Each starts from the round's best complex with a temperature drawn
-afresh, and is forgotten unless it finds a smaller one. So only the path to the best is ever held.
+A round is a series of episodes. Each starts from the round's best complex, with odds drawn afresh,
+and is forgotten unless it finds a smaller one. So only the path to the best is ever held.
 """
 
 import cython
@@ -10,39 +10,34 @@ from rsht.engine.hasse import Hasse
 from rsht.engine.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
+from rsht.search.duality import alexander_dual, primal_steps
 from rsht.search.walk import Walk
 
 if not cython.compiled:
-    from rsht.engine.hasse import COUNT, EMPTY, INCIDENCES, RIDGE, SIZE, START, VERTEX, WIDTH
+    from rsht.engine.hasse import COUNT, EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
 
     # The ingredients, which the ablation leaves out one at a time.
-    CONTRACT, STARVE, DAMP, SUBDIVIDE, MELT, FLIP, THICKEN, FOCUS, GREEDY = (
-        1,
-        2,
-        4,
-        8,
-        16,
-        32,
-        64,
-        128,
-        256,
-    )
+    CONTRACT, STARVE, DAMP, SUBDIVIDE, MELT, FLIP, FOCUS, DUALISE = (1 << i for i in range(8))
+    ADD_VERTICES = 256
+    DUAL_VERTICES = 13
 
-    # In units of the engine's work, about 50 million of which take a second.
+    # In the engine's units of work, about 50 million to the second.
     EPISODE = 20_000
-    PATIENCE = 8_000_000
+    PATIENCE = 6_000_000
     ALLOWANCE = 200_000_000
 
 
 class Auto(Walk):
+    """Without `max_steps` a round ends when it stalls, or, if `hurried`, after some seconds."""
+
     def __init__(
         self, lattice: Lattice, seed: int, max_steps: int | None, hurried: bool, without: int = 0
     ) -> None:
         super().__init__(lattice, seed, 1 << 62 if max_steps is None else max_steps, False)
         self.gives_up = max_steps is None
-        self.allowance = (
-            ALLOWANCE + 8 * lattice.incidences if hurried and self.gives_up else 1 << 62
-        )
+        self.allowance = 1 << 62
+        if hurried and self.gives_up:
+            self.allowance = ALLOWANCE + 4 * lattice.incidences
         self.uses = ~without
         self.K.log.recording = True
         self.selector = Selector(self.K, self.random, True)
@@ -50,31 +45,21 @@ class Auto(Walk):
         self.trimmer = Trimmer()
 
     def prepare(self) -> int:
-        self.patience = PATIENCE
-        rounds = 4
-        while rounds <= self.number + 1:
+        # Later rounds are fewer and longer: patience grows as the square root of the number.
+        self.patience = 1
+        while 4 * self.patience * self.patience <= self.number + 1:
             self.patience *= 2
-            rounds *= 4
-        self.anchor_length = -1
-        self.contraction_work = self.failed_contractions = 0
-        self.episodes = 0
-        self.begin_episode()
+        self.anchor_length = self.victim = -1
+        self.episodes = self.episode_start = self.contraction_work = self.dual_work = 0
+        # The first episode is cold and starves no vertex. In a complex squeezed onto few vertices
+        # too early, the singular parts have no room to unravel.
+        self.length = 4
+        self.growth_odds = 7 if self.uses & DAMP else 1
+        self.feeding_odds = 1
         self.subdivision_odds = 0
         return 0
 
-    def begin_episode(self) -> None:
-        self.episodes += 1
-        self.episode_start = self.K.work
-        # Lengths 1, 2, 1, 4, 1, 2, 1, 8, ...: each gets the same share of the work, as with Luby's.
-        multiple = min(self.episodes & -self.episodes, 256)
-        self.episode_length = multiple * (EPISODE + 16 * self.K.top * self.K.face_count)
-        self.growth_odds = 1 + self.random.below(3) * 3 if self.uses & DAMP else 1
-        self.feeding_odds = 4 << 2 * self.random.below(3) if self.uses & STARVE else 1
-        heat = self.random.below(3) if self.uses & SUBDIVIDE else 0
-        self.subdivision_odds = 0 if heat == 0 else 200 if heat == 1 else 20
-        self.victim = -1
-
-    def return_to_best(self) -> int:
+    def next_episode(self) -> int:
         if self.anchor_length == self.best_length:
             self.K.copy(self.anchor)
             self.K.log.length = self.best_length
@@ -82,78 +67,51 @@ class Auto(Walk):
             self.K.undo(self.best_length)
             self.anchor.copy(self.K)
             self.anchor_length = self.best_length
+        self.episodes += 1
+        self.episode_start = self.K.work
+        # Lengths 1, 2, 1, 4, 1, 2, 1, 8, ...: each gets the same share of the work, as with Luby's.
+        self.length = min(self.episodes & -self.episodes, 256)
+        self.victim = -1
+        if self.uses & DAMP:
+            self.growth_odds = 1 + 3 * self.random.below(3)
+        if self.uses & STARVE:
+            self.feeding_odds = 4 << 2 * self.random.below(3)
+        if self.uses & SUBDIVIDE:
+            heat = self.random.below(3)
+            self.subdivision_odds = 0 if heat == 0 else 200 if heat == 1 else 20
         return 0
 
     def move(self) -> int:
         self.K.work += 1
+        bulk = self.best_top * (self.best_size & 0x7FFFFFFF)
+        idle = self.K.work - self.best_work
         if self.K.work > self.allowance:
             self.over = True
-            return 0
-        if self.K.work - max(self.best_work, self.episode_start) > self.episode_length:
-            if self.gives_up and self.K.work - self.best_work > self.patience:
-                self.over = True
-                return 0
-            self.return_to_best()
-            self.begin_episode()
-            return 0
-        if self.contract_edge() or self.expand():
-            self.K.collapse_all(self.random)
-            self.moves += 1
+        elif min(idle, self.K.work - self.episode_start) <= self.length * (EPISODE + 16 * bulk):
+            if self.anneal():
+                self.K.collapse_all(self.random)
+                self.moves += 1
+        elif self.gives_up and idle > self.patience * (PATIENCE + 64 * bulk) + self.best_work // 2:
+            self.over = True
+        elif self.uses & DUALISE and self.is_worth_dualising():
+            self.moves += self.dualise()
+        else:
+            self.next_episode()
         return 0
 
-    def contract_edge(self) -> int:
-        """At first, for as long as any edge gives way; afterwards, for a share of the work."""
-        greedy = self.uses & GREEDY and self.failed_contractions < self.K.count(2)
-        if not self.uses & CONTRACT or (not greedy and 8 * self.contraction_work > self.K.work):
-            return 0
-        before = self.K.work
-        self.K.work += 4
-        edge = self.K.face(2, self.random.below(self.K.count(2)))
-        if not greedy and self.uses & FOCUS and self.random.below(2):
+    def anneal(self) -> int:
+        """Try one move. Contractions that fail may take an eighth of the work."""
+        if self.uses & CONTRACT and 8 * self.contraction_work < self.K.work:
             point = self.starved()
-            if self.K.cell[point + COUNT]:
-                slot = self.random.below(self.K.cell[point + COUNT])
-                edge = self.K.find(
-                    point, self.K.cell[self.K.cell[self.K.cell[point + START] + slot] + VERTEX]
-                )
-        # The end with the smaller star moves, or a hub would be dragged across the complex.
-        at, other = edge + INCIDENCES, edge + INCIDENCES + WIDTH
-        if (
-            self.K.cell[self.K.cell[other + RIDGE] + COUNT]
-            < self.K.cell[self.K.cell[at + RIDGE] + COUNT]
-        ):
-            at = other
-        done = self.K.contract(self.K.cell[at + RIDGE], self.K.cell[at + VERTEX])
-        if not done:
-            self.failed_contractions += 1
-            self.contraction_work += self.K.work - before
-        elif greedy:
-            self.failed_contractions = 0
-        return done
-
-    def starved(self) -> int:
-        """The vertex that is refused new edges, so that it dwindles and can go. One of the poorest."""
-        point = self.K.find(EMPTY, self.victim) if self.victim >= 0 else 0
-        if not point or not self.random.below(4096):
-            point = 0
-            for _ in range(16):
-                other = self.K.face(1, self.random.below(self.K.count(1)))
-                if not point or 0 < self.K.cell[other + COUNT] < self.K.cell[point + COUNT]:
-                    point = other
-            self.victim = self.K.cell[point + INCIDENCES + VERTEX]
-        return point
-
-    def expand(self) -> int:
-        if (
-            self.uses & GREEDY
-            and self.uses & CONTRACT
-            and self.failed_contractions < self.K.count(2)
-        ):
-            return 0
+            if self.uses & FOCUS and self.K.cell[point + COUNT] and self.random.below(2):
+                return self.contract_edge(self.selector.random_coface(point))
+            return self.contract_edge(self.random_face(2))
         hot = self.subdivision_odds and not self.random.below(self.subdivision_odds)
         facet = 0 if hot and self.K.count(1) < (self.best_size >> 32) + 2 else self.draw()
         if not facet:
-            facet = self.K.face(self.K.top, self.random.below(self.K.count(self.K.top)))
+            if not self.uses & ADD_VERTICES:
+                return 0
+            facet = self.random_face(self.K.top)
             return self.K.exchange(facet, self.K.new_vertex(), 0)
         vertex, ball = self.selector.vertex, self.selector.ball
         if self.refuses(facet, vertex, ball):
@@ -162,22 +120,78 @@ class Auto(Walk):
             return 1
         return self.K.exchange(facet, vertex, ball)
 
+    def contract_edge(self, edge: int) -> int:
+        """The end with fewer edges moves, or a hub would be dragged across the complex."""
+        before = self.K.work
+        self.K.work += 4
+        at = edge + INCIDENCES
+        point, other = self.K.cell[at + RIDGE], self.K.cell[at + WIDTH + RIDGE]
+        if self.K.cell[other + COUNT] < self.K.cell[point + COUNT]:
+            point = other
+            at += WIDTH
+        if self.K.contract(point, self.K.cell[at + VERTEX]):
+            return 1
+        self.contraction_work += self.K.work - before
+        return 0
+
+    def is_worth_dualising(self) -> bool:
+        """The dual has nearly 2^n faces, and helps only towards a point. In dimension 2 what holds
+        a complex up is its fundamental group, and the dual has not been seen to help with that."""
+        if self.K.count(1) > DUAL_VERTICES or self.K.top < 4 or 2 * self.dual_work > self.K.work:
+            return False
+        euler = 0
+        for size in range(self.K.top, 0, -1):
+            euler = self.K.count(size) - euler
+        return euler == 1
+
+    def dualise(self) -> int:
+        """Search the Alexander dual for a while, and follow it if it reaches a point."""
+        faces = self.K.faces()
+        vertices = [face[0] for face in faces if len(face) == 1]
+        dual = Lattice(alexander_dual(faces, vertices), 1 << DUAL_VERTICES)
+        # A new vertex in the dual would suspend the complex.
+        without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE
+        walk = Auto(dual, self.random.below(1 << 30), None, False, without)
+        walk.plan(0, 1, True)
+        work = 512 << len(vertices)
+        walk.advance(work)
+        self.dual_work += work
+        self.K.work += work
+        outcome = walk.best()
+        if outcome is None or outcome.faces > 1:
+            return 0
+        paths = walk.replay(outcome)
+        steps = primal_steps(paths, walk.K.faces()[0][0], vertices).data
+        self.K.redo(steps)
+        self.K.log.extend(steps)
+        return 1
+
     def draw(self) -> int:
         """A facet with an expansion: below the top dimension, at the starved vertex, or anywhere."""
         if self.uses & MELT and self.K.top > 2:
-            size = 2 + self.random.below(self.K.top - 2)
-            face = self.K.face(size, self.random.below(self.K.count(size)))
+            face = self.random_face(2 + self.random.below(self.K.top - 2))
             if self.selector.choose(face, True):
                 return face
-        point = self.starved()
         if self.uses & FOCUS and not self.random.below(4):
-            face = self.selector.draw_at(point)
+            face = self.selector.draw_at(self.starved())
             if face:
                 return face
         return self.selector.draw(self.K.top)
 
+    def starved(self) -> int:
+        """One of the poorest vertices. It is refused new edges, so that it dwindles and can go."""
+        point = self.K.find(EMPTY, self.victim) if self.victim >= 0 else 0
+        if not point or not self.K.cell[point + COUNT] or not self.random.below(2048):
+            point = self.random_face(1)
+            for _ in range(16):
+                other = self.random_face(1)
+                if 0 < self.K.cell[other + COUNT] < self.K.cell[point + COUNT]:
+                    point = other
+            self.victim = self.K.cell[point + INCIDENCES + VERTEX]
+        return point
+
     def refuses(self, facet: int, vertex: int, ball: int) -> bool:
-        """Moves that add faces, and above all edges at the starved vertex, are seldom taken."""
+        """Moves that add facets, and those that add an edge at the starved vertex, are made rare."""
         interior = self.K.subface(facet, ~ball)
         added = self.K.cell[interior + SIZE]
         removed = self.K.cell[facet + SIZE] + 1 - added
@@ -188,6 +202,9 @@ class Auto(Walk):
             return False
         end = self.K.cell[self.K.subface(facet, ball) + INCIDENCES + VERTEX]
         return self.victim in (vertex, end) and self.random.below(self.feeding_odds) > 0
+
+    def random_face(self, size: int) -> int:
+        return self.K.face(size, self.random.below(self.K.count(size)))
 
     def conclude(self) -> int:
         self.path.copy(self.K.log, self.best_length)

@@ -1,7 +1,7 @@
 cimport cython
 
 from rsht.engine.hasse cimport INCIDENCES, PLACE, RIDGE, SIZE, WIDTH
-from rsht.search.auto cimport Auto
+from rsht.search.auto cimport PATIENCE, Auto
 from rsht.search.walk cimport wide
 
 cdef class Fewest(Auto):

@@ -8,6 +8,7 @@ from rsht.search.auto import Auto
 
 if not cython.compiled:
     from rsht.engine.hasse import INCIDENCES, PLACE, RIDGE, SIZE, WIDTH
+    from rsht.search.auto import PATIENCE
 
 
 class Fewest(Auto):
@@ -85,7 +86,7 @@ class Fewest(Auto):
         self.K.undo(0)
         self.depth = 0
         self.limit = min(self.expansions - 1, 8 * (self.attempts & -self.attempts))
-        tired = self.attempts_give_up and self.K.work - self.best_work > self.patience
+        tired = self.attempts_give_up and self.K.work - self.best_work > self.patience * PATIENCE
         self.over = self.limit < 1 or tired
         return 0
 

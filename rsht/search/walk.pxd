@@ -19,8 +19,12 @@ cdef class Walk:
     cdef wide best_top, best_moves, best_work, best_length
     cdef bint fewest, stop_at_final, playing, collapsed, minimal, examined, over
     cdef readonly bint settled
+    cdef public bint stops_when_minimal
 
     cpdef bint advance(self, wide work) except -1
+    cpdef bint wander(self, wide size, wide work) except -1
+    @cython.final
+    cdef int play(self, wide size, wide until) except -1 nogil
     @cython.final
     cdef int begin(self, wide number) except -1 nogil
     @cython.final

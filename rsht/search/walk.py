@@ -29,6 +29,7 @@ class Walk:
         self.path = Log()
         self.best_counts = longs(32)
         self.max_steps = max_steps
+        self.stops_when_minimal = True
         self.fewest = fewest  # expansions count, so reaching a minimal complex is not the end
 
     def plan(self, first: int, last: int, stop_at_final: bool) -> None:
@@ -49,9 +50,7 @@ class Walk:
                     self.begin(self.number)
                     work -= self.K.work
                 until = self.K.work + work
-                while self.goes_on() and self.K.work < until:
-                    self.move()
-                    self.look_back()
+                self.play(0, until)
                 work = until - self.K.work
                 if not self.goes_on():
                     self.end_round()
@@ -76,11 +75,32 @@ class Walk:
 
     def replay(self, outcome: Outcome) -> list[Steps]:
         """All steps from the input to the outcome's complex, which is left in `K`."""
+        return [self.begin_recorded(outcome.round), self.retrace(outcome)]
+
+    def start(self, number: int) -> None:
+        """Begin one round, to be played by `wander`."""
+        self.begin(number)
+
+    def wander(self, size: int, work: int) -> bool:
+        """Play on until the complex is that small or the work is done. Returns whether it can go on."""
+        with cython.nogil:
+            self.play(size, self.K.work + work)
+        return self.goes_on()
+
+    def current_size(self) -> int:
+        return self.size()
+
+    def revisit(self, number: int, work: int) -> list[Steps]:
+        """All recorded steps to where that round stood after that much work."""
+        opening = self.begin_recorded(number)
+        self.wander(0, work - self.K.work)
+        return [opening, self.K.log.steps().copy()]
+
+    def begin_recorded(self, number: int) -> Steps:
         self.opening.recording = True
-        self.begin(outcome.round)
-        self.opening.recording = False
+        self.begin(number)
         opening, self.opening = self.opening.steps(), Log()
-        return [opening, self.retrace(outcome)]
+        return opening
 
     def begin(self, number: int) -> int:
         self.random.start(number)
@@ -91,10 +111,19 @@ class Walk:
         self.keep()
         return self.prepare()
 
+    def play(self, size: int, until: int) -> int:
+        while self.goes_on() and self.K.work < until:
+            self.move()
+            self.look_back()
+            if self.size() <= size:
+                break
+        return 0
+
     def goes_on(self) -> bool:
         return not self.over and self.moves < self.max_steps
 
     def size(self) -> int:
+        """The vertices, then the faces, in one number."""
         size = self.K.count(1)
         return size << 32 | self.K.face_count
 
@@ -107,7 +136,7 @@ class Walk:
         self.best_work = self.K.work
         self.best_length = self.K.log.length
         self.minimal = self.over = self.K.top == 1 or self.K.count(1) == self.K.top + 1
-        self.examined = self.minimal
+        self.examined = self.minimal or not self.stops_when_minimal
 
     def look_back(self) -> int:
         if self.size() < self.best_size:

@@ -1,0 +1,102 @@
+"""Walking from two complexes until the walks meet up to isomorphism."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from hashlib import blake2b
+from itertools import count, zip_longest
+
+import numpy as np
+
+from rsht.engine.arrays import Steps
+from rsht.engine.lattice import Lattice
+from rsht.faces import Face
+from rsht.search.auto import Auto
+from rsht.search.batch import SLICE
+from rsht.search.options import Options
+
+Moment = tuple[int, int]  # a round and the work done in it, from which a walk can be played again
+ANY_FACES = 2**31 - 1
+
+
+@dataclass(frozen=True)
+class Arrival:
+    """One side's way to the meeting. Matching entries of both sides' `order` correspond."""
+
+    paths: list[Steps]
+    facets: Sequence[Face]
+    order: list[int]
+
+
+def canonical_form(facets: Sequence[Face]) -> tuple[bytes, list[int]]:
+    """A digest that isomorphic complexes share, and the vertices in canonical order (by BLISS)."""
+    import igraph
+
+    vertices = sorted({v for facet in facets for v in facet})
+    node = {v: i for i, v in enumerate(vertices)}
+    incidences = [(node[v], i) for i, facet in enumerate(facets, len(node)) for v in facet]
+    graph = igraph.Graph(len(node) + len(facets), incidences)
+    graph.vs["vertex"] = vertices + [None] * len(facets)
+    colours = [0] * len(node) + [1] * len(facets)
+    canonical = graph.permute_vertices(graph.canonical_permutation(color=colours))
+    order = [v for v in canonical.vs["vertex"] if v is not None]
+    place = {v: i for i, v in enumerate(order)}
+    form = sorted(sorted(place[v] for v in facet) for facet in facets)
+    return blake2b(repr(form).encode(), digest_size=16).digest(), order
+
+
+class Side:
+    def __init__(self, lattice: Lattice, options: Options, seed: int) -> None:
+        self.walk = Auto(lattice, seed, options.max_steps, False)
+        self.walk.stops_when_minimal = False  # the two sides may be minimal in different ways
+        self.rounds = range(options.rounds) if options.rounds else count()
+        self.smallest = 2**62
+        self.seen: dict[bytes, Moment] = {}
+
+    def explore(self, other: "Side") -> Iterator[bytes | None]:
+        """Walk a little at a time, giving the digest of each complex small enough to meet at."""
+        walk = self.walk
+        for number in self.rounds:
+            walk.start(number)
+            going = True
+            while True:
+                size = walk.current_size()
+                self.smallest = min(self.smallest, size)
+                bound = max(self.smallest, other.smallest) | (ANY_FACES if number % 4 == 3 else 0)
+                digest = None
+                if size <= bound:
+                    digest, _ = canonical_form(walk.K.faces(0))
+                    self.seen.setdefault(digest, (number, walk.K.work))
+                yield digest
+                if not going:
+                    break
+                # Walk for as long as a canonical form takes, and then on to the next small complex.
+                going = walk.wander(0, 200 * walk.K.face_count) and walk.wander(bound, SLICE)
+
+    def arrival(self, digest: bytes) -> Arrival:
+        paths = self.walk.revisit(*self.seen[digest])
+        facets = self.walk.K.faces(0)
+        return Arrival(paths, facets, canonical_form(facets)[1])
+
+
+def meet(
+    lattices: tuple[Lattice, Lattice], options: Options, gives_up: Callable[[], bool]
+) -> tuple[Arrival, Arrival] | None:
+    one, other = (
+        Side(lattice, options, 2 * options.seed + i) for i, lattice in enumerate(lattices)
+    )
+    for digests in zip_longest(one.explore(other), other.explore(one)):
+        for digest in digests:
+            if digest and digest in one.seen and digest in other.seen:
+                return one.arrival(digest), other.arrival(digest)
+        if gives_up():
+            break
+    return None
+
+
+def isomorphism(one: Sequence[Face], other: Sequence[Face]) -> tuple[Arrival, Arrival] | None:
+    """The meeting that takes no steps at all."""
+    (first, order), (second, other_order) = canonical_form(one), canonical_form(other)
+    stay = [np.zeros(0, np.int32)]
+    if first != second:
+        return None
+    return Arrival(stay, one, order), Arrival(stay, other, other_order)
