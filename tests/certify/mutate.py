@@ -109,6 +109,10 @@ def heading(node):
     return text.partition("\n")[0].replace("'", '"')
 
 
+def is_constant(node):
+    return isinstance(node, ast.Assign) and ast.unparse(node.targets[0]).isupper()
+
+
 def mutants():
     """Each mutant's name, its module, and the changed definition."""
     for path in sorted((HERE.parents[1] / "certify").glob("[a-z]*.py")):
@@ -116,7 +120,7 @@ def mutants():
         for top in ast.parse(path.read_text()).body:
             owner = getattr(module, top.name) if isinstance(top, ast.ClassDef) else module
             for definition in top.body if owner is not module else [top]:
-                if not isinstance(definition, ast.FunctionDef | ast.Assign):
+                if not (isinstance(definition, ast.FunctionDef) or is_constant(definition)):
                     continue
                 place = f"{path.stem}.{getattr(definition, 'name', '')}".rstrip(".")
                 for tree, old, new in variants(definition):

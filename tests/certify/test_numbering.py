@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from certify import LimitExceeded, numbering
+from certify import LimitExceeded, bulk, decode, numbering
 
 
 @pytest.mark.parametrize("colliding", [False, True])
@@ -26,6 +26,8 @@ def test_equal_faces_and_no_others_share_a_number(size, vertex_type, colliding, 
 
 
 def test_numbers_never_overflow(monkeypatch):
+    events_in_an_epoch = 2 * (bulk.MAX_EPOCH + decode.BATCH)
+    assert numbering.MAX_COUNT + events_in_an_epoch < bulk.NEVER <= np.iinfo(np.int32).max
     monkeypatch.setattr(numbering, "MAX_COUNT", 4)
     faces = np.arange(5, dtype="u1")[:, None]
     assert sorted(numbering.Numbering(1, faces.dtype).number(faces[:4])) == [0, 1, 2, 3]
