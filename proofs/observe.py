@@ -39,8 +39,12 @@ def handle(engine, face):
 
 
 def logged(log, start=0):
-    """The steps from this index on. Each is stored as size, kind, apex, its vertices, size."""
-    entries, steps = iter(log.steps()[start:].tolist()), []
+    return unframed(log.steps()[start:])
+
+
+def unframed(array):
+    """The engine stores a step as its size, kind, apex, vertices and size again."""
+    entries, steps = iter(array.tolist()), []
     for size in entries:
         kind, apex, *face, _ = islice(entries, size + 3)
         steps.append((kind, apex, tuple(face)))

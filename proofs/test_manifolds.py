@@ -3,7 +3,7 @@
 from random import Random
 
 import pytest
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 import rsht
@@ -45,6 +45,7 @@ def test_a_manifold_stays_one_and_changes_by_flips(d):
 
     @fewer(max(2, 3 * d - 5))
     @given(closed_manifolds(min_dimension=d, max_dimension=d, max_facets=130), rules, seeds)
+    @example(random_subdivisions(sphere(d), 8 // d + 2), "paper", 0)
     def check(manifold, strategy, seed):
         starts = {"manifold": manifold, "fins": with_fins(manifold, Random(seed))}
         if d <= 3:
@@ -87,13 +88,14 @@ def test_the_link_check_refuses(complex):
 @given(st.integers(3, 120).flatmap(lambda n: st.permutations(range(n))), rules, seeds)
 def test_a_circle_takes_three_expansions_fewer_than_it_has_vertices(cycle, strategy, seed):
     n, edges = len(cycle), list(zip(cycle, cycle[1:] + cycle[:1], strict=True))
-    result = rsht.certify(edges, strategy=strategy, seed=seed, rounds=1)
+    options = {"strategy": strategy, "seed": seed, "max_steps": n}
+    result = rsht.certify(edges, **options, rounds=1)
     source, steps, target = opened(result.certificate)
-    assert target == model.closure(model.ridges(frozenset(model.vertices(target))))
+    assert sorted(map(len, target)) == [1, 1, 1, 2, 2, 2]
     assert len(model.expansions(source, steps)) == n - 3
     each = [model.ANTICOLLAPSE, model.COLLAPSE, model.COLLAPSE]  # (E), (CC), (C)
     assert [kind for kind, _, _ in steps] == each * (n - 3)
-    assert rsht.stats(edges, strategy=strategy, seed=seed, rounds=20).histogram == {n - 3: 20}
+    assert rsht.stats(edges, **options, rounds=20).histogram == {n - 3: 20}
 
 
 @st.composite

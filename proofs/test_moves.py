@@ -4,7 +4,7 @@ from collections import Counter
 from itertools import combinations, product
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
     RuleBasedStateMachine,
@@ -18,6 +18,7 @@ import certify
 from proofs import model
 from proofs.observe import faces_of, handle, held, loaded, logged, seeds
 from proofs.trimming import check_trimming
+from rsht import Complex
 from rsht.engine.generator import Generator
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
@@ -97,6 +98,7 @@ def test_every_move_on_every_face():
     seen = set()
 
     @given(complexes(max_vertices=8) | closed_manifolds(max_dimension=4, max_facets=16))
+    @example(Complex([(0, 1, 2, 3), (2, 3, 4), (3, 4, 5), (5, 6), (6, 7), (7, 8), (5, 8), (9,)]))
     def check(complex):
         K = faces_of(complex)
         engine, listed = loaded(K), model.ordered(K)

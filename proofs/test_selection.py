@@ -1,7 +1,7 @@
 """The random choices are uniform, also where the selector samples or lets facets sleep."""
 
 from collections import Counter
-from itertools import combinations
+from random import Random
 
 import pytest
 from hypothesis import example, given
@@ -79,28 +79,26 @@ def test_vertices_are_chosen_uniformly_at_a_crowded_ridge(largest, counts, doubl
     check_uniform(choose, list(zip(wanted, balls, strict=True)) or [0])
 
 
-@fewer(10)
-@given(st.sampled_from(["torus", "rp2", "klein_bottle"]), seeds)
-def test_sleeping_facets_wake_all_along_a_long_run(name, seed):
-    """Long enough for the list of who watches whom to be cleared out several times."""
-    surface = faces_of(corpus(name))
-    engine, random = loaded(surface | projective_planes(26)), Generator(seed)
-    selector = Selector(engine, random, True)
-    engine.log.recording = False
-    for step in range(6000):
-        facet = selector.draw(3)
-        if step % 100 == 0:
-            K = {frozenset(face) for face in engine.faces() if face[0] < 100}
+@fewer(20)
+@given(seeds)
+def test_sleeping_facets_wake_all_along_a_long_run(seed):
+    """Stir one plane after another and put it back. Its facets wake and fall asleep each time, so
+    often that the selector also has to clear out its list of who watches whom."""
+    engine, random = loaded(projective_planes(26)), Random(seed)
+    selector = Selector(engine, Generator(seed), True)
+    for _ in range(600):
+        assert not selector.draw(3)
+        facet = random.choice(engine.faces(0))
+        first = facet[0] - (facet[0] - 100) % 6
+        near = {0, *range(first, first + 6)}
+        assert engine.flip(engine.lookup(facet), 0, 0)
+        for _ in range(2):
+            K = model.closure(filter(near.issuperset, engine.faces(0)))
             wanted = {handle(engine, facet) for facet in model.admissible(K)} or {0}
             assert {selector.draw(3) for _ in range(30 * len(wanted))} == wanted
-            facet = selector.draw(3)
-        if facet:
-            assert engine.exchange(facet, selector.vertex, selector.ball)
-        else:
-            new = next(v for v in range(100) if not engine.lookup((v,)))
-            triangles = (engine.lookup(t) for t in combinations(range(100), 3))
-            assert engine.exchange(next(filter(None, triangles)), new, 0)
-        engine.collapse_all(random)
+            if face := selector.draw(3):
+                assert engine.flip(face, selector.vertex, selector.ball)
+        engine.undo(0)
 
 
 @fewer(4)

@@ -4,9 +4,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from proofs import model
-from proofs.observe import faces_of, handle, loaded, logged, seeds
+from proofs.observe import faces_of, fewer, handle, loaded, logged, seeds
 from proofs.trimming import check_trimming
-from rsht.constructions import circle, disjoint_union
+from rsht.constructions import circle, corpus, disjoint_union
 from rsht.engine.generator import Generator
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
@@ -15,24 +15,35 @@ from rsht.testing import closed_manifolds, complexes
 small = complexes(max_vertices=8) | closed_manifolds(max_dimension=3, max_facets=20)
 
 
+def wander(engine, random, moves):
+    """A small complex has few neighbours, so a random path is full of loops."""
+    selector = Selector(engine, random, False)
+    for _ in range(moves):
+        if not (facet := selector.draw(engine.top)):
+            facet = engine.lookup(max(engine.faces(0), key=len))
+            assert engine.exchange(facet, 1 + engine.faces()[-1][0], 0)
+        elif not engine.flip(facet, selector.vertex, selector.ball):
+            assert engine.exchange(facet, selector.vertex, selector.ball)
+        engine.collapse_all(random)
+
+
 @given(small, seeds, st.lists(st.integers(0, 60), min_size=1, max_size=3))
 def test_wandering_paths(complex, seed, lengths):
-    """A small complex has few neighbours, so these are full of loops. One trimmer serves again."""
     K = faces_of(complex)
     engine, random, trimmer = loaded(K), Generator(seed), Trimmer()
-    selector = Selector(engine, random, False)
     for length in lengths:
-        for _ in range(length):
-            if facet := selector.draw(engine.top):
-                engine.flip(facet, selector.vertex, selector.ball) or engine.exchange(
-                    facet, selector.vertex, selector.ball
-                )
-            else:
-                facet = max(engine.faces(0), key=len)
-                engine.exchange(engine.lookup(facet), 1 + engine.faces()[-1][0], 0)
-            engine.collapse_all(random)
-        kept = check_trimming(trimmer, K, engine.log)
-        assert check_trimming(trimmer, K, engine.log) == kept
+        wander(engine, random, length)
+        check_trimming(trimmer, K, engine.log)
+
+
+@fewer(40)
+@given(seeds)
+def test_a_path_too_long_to_be_trimmed_in_one_piece(seed):
+    K = faces_of(corpus("klein_bottle"))
+    engine, random = loaded(K), Generator(seed)
+    while engine.log.length < 700_000:
+        wander(engine, random, 1000)
+    check_trimming(Trimmer(), K, engine.log)
 
 
 @given(closed_manifolds(max_dimension=4, max_facets=40), st.integers(0, 99))
