@@ -137,7 +137,9 @@ def _products(sample: Sample) -> Iterator[tuple[str, rsht.Complex, rsht.Complex,
 
 def _is_wedge(high: int, low: int, f: FVector) -> bool:
     """The top faces are those of one simplex's boundary, or of two if the spheres are alike."""
-    return len(f) == high + 1 and f[high] <= (high + 2) * (1 + (high == low))
+    if high == low:  # on high + 3 vertices they would have to share a facet
+        return len(f) == high + 1 and f[high] <= 2 * (high + 2) - (f[0] == high + 3)
+    return len(f) == high + 1 and f[high] == high + 2
 
 
 def _random_polytope(vertices: int, seed: int) -> rsht.Complex:
@@ -170,6 +172,6 @@ def surfaces(sample: Sample) -> Rows:
                 "Surfaces": sum(len(end) == 3 and 2 * end[1] == 3 * end[2] for end in ends),
                 "Smallest": min(ends),
                 "Rounds at it": ends.count(min(ends)),
-                "Most vertices": max(ends)[0],
+                "Largest": max(ends),
                 "Paper's": f,
             }

@@ -29,7 +29,7 @@ def mean(values: Iterable[float]) -> str:
     if not sample:
         return "none"
     error = stdev(sample) / len(sample) ** 0.5 if len(sample) > 1 else 0
-    digits = 2 if error < 0.095 else 1 if error < 9.5 else 0
+    digits = 3 if 0 < error < 0.0095 else 2 if error < 0.095 else 1 if error < 9.5 else 0
     return f"{fmean(sample):,.{digits}f}" + f" ± {error:,.{digits}f}" * (len(sample) > 1)
 
 
