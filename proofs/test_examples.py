@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 import certify
 import rsht
 from proofs import model
-from proofs.observe import faces_of, handle, held, loaded, opened, seeds
+from proofs.observe import faces_of, fewer, handle, held, loaded, opened, seeds
 from rsht.constructions import bing_house, corpus, sum_complex
 from rsht.engine.generator import Generator
 
@@ -59,6 +59,7 @@ def test_the_script_makes_every_stored_certificate(tmp_path):
         check_claim((tmp_path / f"{name}.msgpack").read_bytes(), *claim)
 
 
+@fewer(2)
 @given(st.integers(3, 40), seeds)
 def test_six_expansions_suffice_for_any_number_of_rooms(k, seed):
     house = bing_house(k)

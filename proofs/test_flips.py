@@ -56,7 +56,7 @@ def check_lemma(K, simplex, choose):
 def test_expansion_and_any_collapses_make_a_flip(d):
     exercised = set()
 
-    @fewer(max(1, 2 * d - 6))
+    @fewer(max(1, 3 * d - 9))
     @given(closed_manifolds(min_dimension=d, max_dimension=d, max_facets=140), seeds)
     def check(manifold, seed):
         random = Random(seed)

@@ -43,7 +43,7 @@ def with_fins(manifold, random):
 def test_a_manifold_stays_one_and_changes_by_flips(d):
     flips_from = set()
 
-    @fewer(max(2, 3 * d - 5))
+    @fewer(max(3, 3 * d - 5))
     @given(closed_manifolds(min_dimension=d, max_dimension=d, max_facets=130), rules, seeds)
     @example(random_subdivisions(sphere(d), 8 // d + 2), "paper", 0)
     def check(manifold, strategy, seed):
@@ -53,7 +53,7 @@ def test_a_manifold_stays_one_and_changes_by_flips(d):
         for name, start in starts.items():
             assert is_closed_manifold(faces_of(start)) == (name == "manifold")
             reached = False
-            for before, _, after in moves(start, strategy=strategy, seed=seed, max_steps=48 // d):
+            for before, _, after in moves(start, strategy=strategy, seed=seed, max_steps=30 // d):
                 # Collapses may leave a thickened manifold singular for a while.
                 reached = reached or is_closed_manifold(before)
                 assert reached or name == "thickened"

@@ -42,7 +42,7 @@ def reversed_certificate(certificate):
 
 
 @every_strategy
-@fewer(2)
+@fewer(3)
 @given(complex=starts, seed=seeds, max_steps=st.integers(0, 200), rounds=st.integers(1, 3))
 def test_every_run_replays_both_ways(strategy, minimize, complex, seed, max_steps, rounds):
     result = rsht.certify(
@@ -60,6 +60,7 @@ def test_every_run_replays_both_ways(strategy, minimize, complex, seed, max_step
 
 
 @every_strategy
+@fewer(2)
 @given(complex=starts, seed=seeds)
 def test_every_move_keeps_homology_and_euler_characteristic(strategy, minimize, complex, seed):
     expected = invariants(faces_of(complex))

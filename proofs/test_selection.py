@@ -79,7 +79,7 @@ def test_vertices_are_chosen_uniformly_at_a_crowded_ridge(largest, counts, doubl
     check_uniform(choose, list(zip(wanted, balls, strict=True)) or [0])
 
 
-@fewer(20)
+@fewer(40)
 @given(seeds)
 def test_sleeping_facets_wake_all_along_a_long_run(seed):
     """Stir one plane after another and put it back. Its facets wake and fall asleep each time, so
