@@ -25,9 +25,7 @@ hot_modules = [
     )
     for types in sorted(Path("rsht").rglob("*.pxd"))
 ]
-extensions = hot_modules and cythonize(
-    hot_modules, compiler_directives=DIRECTIVES, build_dir="build", quiet=True
-)
+extensions = cythonize(hot_modules, compiler_directives=DIRECTIVES, build_dir="build", quiet=True)
 for extension in extensions:
     extension.optional = True
 

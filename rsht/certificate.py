@@ -1,4 +1,4 @@
-"""Writing certificates, and picking up where an earlier one ends. The format is in docs/format.md."""
+"""Writing certificates (docs/format.md), and picking up where an earlier one ends."""
 
 import io
 from collections.abc import Callable, Sequence
@@ -14,6 +14,7 @@ from rsht.complex import Complex, Label
 from rsht.constructions.operations import remove_facet
 from rsht.engine.arrays import Steps
 from rsht.engine.steps import packed, renumbered
+from rsht.errors import InputError
 from rsht.faces import Face
 
 
@@ -101,6 +102,11 @@ class Draft:
             chunks += more
         target = sorted(tuple(sorted(numbers[v] for v in facet)) for facet in target)
         homology = certify.homology(target)
+        if any(order >= 2**64 for _, torsion in homology for order in torsion):
+            raise InputError(
+                "the homology has torsion of order 2^64 or more, which a certificate cannot hold; "
+                "rsht info prints it"
+            )
         undecided = homology == ((1, ()),) and len(target[0]) > 1
         claims = {
             "format": "rsht-certificate",

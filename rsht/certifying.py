@@ -1,5 +1,6 @@
 """From a complex to a checked certificate."""
 
+import logging
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Executor
@@ -23,6 +24,7 @@ from rsht.search.rounds import Rounds
 from rsht.verification import Facets
 
 REPRESENTATION_EFFORT = 500_000
+LONGEST_ROUND = 10_000_000
 
 
 def certify(
@@ -59,7 +61,7 @@ def default_rounds(problem: Problem) -> int:
     """They depend on the size alone, not on the cores, so that every machine gets one result."""
     faces = problem.lattice.face_count
     if problem.options.max_steps == 0:  # collapses alone are cheap, and need luck
-        return max(1, 20_000_000 // (faces + 200))
+        return max(1, 2_000_000 // (faces + 200))
     return 8 if faces <= 30_000 else 2 if faces <= 3_000_000 else 1
 
 
@@ -89,6 +91,12 @@ class Certification:
         if named:
             self.draft = expanded(self.draft, named, options.max_faces)
             options = replace(options, max_steps=options.max_steps or 0)
+        if options.strategy != "auto" and (options.max_steps or 0) > LONGEST_ROUND:
+            options = replace(options, max_steps=LONGEST_ROUND)
+            logging.getLogger("rsht").warning(
+                f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
+                f"{options.strategy} holds every one of them"
+            )
         self.options, self.output = options, output
         self.problem = Problem(self.draft.facets, options, stop_at_final=True)
         self.stop = stop or Event()
@@ -112,8 +120,12 @@ class Certification:
         # A pipe or a device takes one certificate only.
         if (self._saved is None or best < self._saved) and is_replaceable(self.output):
             started = time.perf_counter()
-            self._result(best, last=False)
             self._saved = best
+            try:
+                self._result(best, last=False)
+            except InputError as error:
+                # The disk may have room again by the end, and the file on it is still valid.
+                logging.getLogger("rsht").warning("%s; the search goes on", error)
             self._save_after = self.rounds.seconds + 8 * (time.perf_counter() - started)
 
     def _result(self, outcome: Outcome, last: bool) -> Result:
@@ -124,14 +136,20 @@ class Certification:
         if last:
             self.problem.release()
         options, expansions = self.options, self.draft.expansions + outcome.expansions
-        meta = {
+        meta: dict[str, object] = {
             "strategy": options.strategy,
             "seed": options.seed,
             "round": outcome.round,
             "expansions": expansions,
         }
         certificate = self.draft.finished(paths, target, meta, self._represent if last else None)
-        result = checked(certificate, expansions, options.max_faces, self.input)
+        result = checked(
+            certificate,
+            expansions,
+            options.max_faces,
+            self.input,
+            cross_check=None if last else False,
+        )
         if self.output is not None:
             result.save(self.output)
         return result

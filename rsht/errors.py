@@ -22,8 +22,9 @@ def optional_module(name: str, extra: str) -> ModuleType:
 
 @contextmanager
 def about(name: object, *others: type[Exception]) -> Iterator[None]:
-    """Put the file's name before an InputError, or one of the others, raised where the file is not known."""
+    """Put the file's name before the message of an InputError, or of one of the others."""
+    kinds: tuple[type[Exception], ...] = (InputError, *others)
     try:
         yield
-    except (InputError, *others) as error:
+    except kinds as error:
         raise type(error)(f"{'stdin' if name == '-' else name}: {error}") from error

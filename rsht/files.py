@@ -52,3 +52,5 @@ def check_output(path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
         raise InputError(f"{path}: cannot write: it is a folder")
     if not os.path.isdir(os.path.dirname(path) or "."):
         raise InputError(f"{path}: cannot write: its folder does not exist")
+    if is_replaceable(path) and not os.access(os.path.dirname(os.path.realpath(path)), os.W_OK):
+        raise InputError(f"{path}: cannot write: its folder is read-only")

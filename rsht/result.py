@@ -1,13 +1,15 @@
 """What a search gives back."""
 
 import io
+import logging
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
 import certify
 from certify.chains import Homology
-from rsht.complex import Complex
+from rsht.complex import Complex, Label
 from rsht.files import StrPath, atomic_write
 from rsht.verification import source_complex, target_complex
 
@@ -78,16 +80,34 @@ def checked(
     max_faces: int,
     input: Complex | None = None,
     target: Complex | None = None,
+    cross_check: bool | None = None,
 ) -> Result:
     """The only way to a Result: through the checker."""
+
+    def verify(limits: certify.Limits) -> certify.Report:
+        try:
+            return certify.verify(
+                io.BytesIO(certificate),
+                input=_labelled(input),
+                target=_labelled(target),
+                cross_check=cross_check,
+                limits=limits,
+            )
+        except certify.Invalid as error:
+            message = f"a bug in rsht: its own certificate is invalid: {error}"
+            raise certify.Invalid(message) from error
+
     try:
-        report = certify.verify(
-            io.BytesIO(certificate),
-            input=input and (map(input.labels.__getitem__, f) for f in input.numbered_facets),
-            target=target and target.facets,
-            # The input was within the limit; expansions on the way must not fail the run.
-            limits=certify.Limits(max_faces=4 * max_faces + 2**20, max_work=2**62),
-        )
-    except certify.Invalid as error:
-        raise certify.Invalid(f"a bug in rsht: its own certificate is invalid: {error}") from error
+        report = verify(certify.Limits())
+    except certify.LimitExceeded as error:
+        # Those limits guard against hostile files. This input has passed the user's own.
+        report = verify(certify.Limits(max_faces=4 * max_faces + 2**20, max_work=2**62))
+        logging.getLogger("rsht").warning("note: verify will say of this certificate: %s", error)
     return Result(certificate=certificate, report=report, expansions=expansions)
+
+
+def _labelled(complex: Complex | None) -> Iterator[Iterator[Label]] | None:
+    """The facets, without the copy that `Complex.facets` would keep."""
+    if complex is None:
+        return None
+    return (map(complex.labels.__getitem__, facet) for facet in complex.numbered_facets)

@@ -94,7 +94,7 @@ def command(
             }
             return {**result.as_dict(), **search}, result.summary()
 
-        verdicts = []
+        verdicts: list[str] = []
         if everything:
             say_rows(_rows(reader, path, output, run, verdicts), as_json)
         else:

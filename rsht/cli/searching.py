@@ -50,10 +50,12 @@ def search_options(*names: str) -> Callable[[Command], Command]:
         for option in reversed(chosen):
             rule = option.metadata
             kind: Any = click.Choice(rule["choices"]) if "choices" in rule else rule["kind"]
+            if rule.get("least", -1) >= 0:
+                kind = (click.IntRange if kind is int else click.FloatRange)(min=rule["least"])
             click.option(
                 "--" + option.name.replace("_", "-"),
                 type=kind,
-                metavar="N" if kind is int else "SECONDS" if kind is float else None,
+                metavar={int: "N", float: "SECONDS"}.get(rule.get("kind", str)),
                 default=option.default,
                 show_default=option.default is not None,
                 help=rule["help"],

@@ -84,7 +84,8 @@ def _summary(found: "Stats", remove_facet: bool) -> str:
     lines.append(f"rounds:     {found.rounds:,}, of which {found.solved:,} reached a point")
     if found.rounds:
         goal = "a point" if found.solved else "each round's smallest complex"
-        figures = "min {min:,}, mean {mean:,.2f}, max {max:,}".format(**found.expansions)
+        least, mean, most = found.expansions.values()
+        figures = f"min {least:,}, mean {mean:,.2f}, max {most:,}"
         lines.append(f"expansions: {figures}, to reach {goal}")
     lines.append(f"smallest:   f = ({', '.join(map(str, found.smallest_f_vector))})")
     lines.append(f"seconds:    {found.seconds:.3f}")

@@ -23,7 +23,7 @@ cdef class Hasse:
     cdef public long long work
 
     @cython.final
-    cdef int clear(self) except -1 nogil
+    cdef int clear(self, Py_ssize_t expected) except -1 nogil
     @cython.final
     cdef int count(self, int size) noexcept nogil
     @cython.final
@@ -72,12 +72,17 @@ cdef class Hasse:
     @cython.final
     cdef int grow_cells(self, int more) except -1 with gil
     @cython.final
-    cdef int grow_table(self) except -1 with gil
+    cdef int grow_table(self) except -1 nogil
+    @cython.final
+    cdef int reserve_buckets(self, Py_ssize_t count) except -1 nogil
+    @cython.final
+    cdef int new_buckets(self, Py_ssize_t count) except -1 with gil
     @cython.final
     cdef int grow_watchers(self) except -1 with gil
 
-    @cython.locals(ours=int)
     cdef int copy(self, Hasse other) except -1 nogil
+    @cython.locals(ours=int)
+    cdef int rebuild(self, Hasse other) except -1 nogil
     @cython.locals(face=int)
     cpdef int lookup(self, tuple vertices)
     cpdef tuple vertices(self, int face)

@@ -41,19 +41,21 @@ class Hasse:
     def __init__(self) -> None:
         self.cell = integers(4096)
         self.bucket = integers(256)
-        self.last_bucket = 255
         self.watcher = integers(192)
         self.capacity = 4096
         self.work = 0  # grows with the time spent, the same on every machine
         self.first_new = 0  # added vertices are numbered from here, so that none takes a label
         self.vertex_bound = 0  # above every vertex that there has been
-        self.clear()
+        self.clear(0)
 
-    def clear(self) -> int:
-        """Leave only the empty face, whose cofaces are the vertices."""
-        for size in range(1, MAX_SIZE + 1):
-            for place in range(self.cell[FACES + 4 * size]):
-                self.bucket[self.cell[self.face(size, place) + HASH] & self.last_bucket] = 0
+    def clear(self, expected: int) -> int:
+        """Leave only the empty face, whose cofaces are the vertices, and expect so many more."""
+        self.last_bucket = 63
+        while self.last_bucket < 2 * expected:
+            self.last_bucket = 2 * self.last_bucket + 1
+        self.reserve_buckets(self.last_bucket + 1)
+        for i in range(self.last_bucket + 1):
+            self.bucket[i] = 0
         for i in range(EMPTY):
             self.cell[i] = 0
         self.used = EMPTY
@@ -107,7 +109,7 @@ class Hasse:
         return self.next_new
 
     def join(self, base: int, vertex: int) -> int:
-        """The face `base + vertex`, added with its faces if need be. The vertex is not in `base`."""
+        """The face `base + vertex`, added with its faces if need be. `base` lacks the vertex."""
         face = self.find(base, vertex)
         if face:
             return face
@@ -293,10 +295,21 @@ class Hasse:
 
     def grow_table(self) -> int:
         self.last_bucket = 2 * self.last_bucket + 1
-        self.bucket = integers(self.last_bucket + 1)
+        self.reserve_buckets(self.last_bucket + 1)
+        for i in range(self.last_bucket + 1):
+            self.bucket[i] = 0
         for size in range(1, self.top + 1):
             for place in range(self.count(size)):
                 self.file(self.face(size, place))
+        return 0
+
+    def reserve_buckets(self, count: int) -> int:
+        if count > self.bucket.shape[0]:  # type: ignore[index]
+            self.new_buckets(count)
+        return 0
+
+    def new_buckets(self, count: int) -> int:
+        self.bucket = integers(count)
         return 0
 
     def grow_watchers(self) -> int:
@@ -306,8 +319,25 @@ class Hasse:
     # Whole complexes.
 
     def copy(self, other: "Hasse") -> int:
+        """Become the other, cell for cell. Nothing in it may be asleep."""
+        if other.used > self.capacity:
+            self.grow_cells(other.used)
+        self.reserve_buckets(other.last_bucket + 1)
+        for i in range(other.used):
+            self.cell[i] = other.cell[i]
+        for i in range(other.last_bucket + 1):
+            self.bucket[i] = other.bucket[i]
+        self.used, self.last_bucket = other.used, other.last_bucket
+        self.face_count, self.top = other.face_count, other.top
+        self.first_new = self.next_new = other.first_new
+        self.vertex_bound = max(self.vertex_bound, other.vertex_bound)
+        self.watchers_used, self.sleeps = 3, 0
+        return 0
+
+    def rebuild(self, other: "Hasse") -> int:
+        """Become the other complex, without the room that its past has left."""
         self.first_new = other.first_new
-        self.clear()
+        self.clear(other.face_count)
         for size in range(1, other.top + 1):
             for place in range(other.count(size)):
                 theirs = other.face(size, place)

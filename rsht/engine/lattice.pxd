@@ -26,6 +26,7 @@ cdef Py_ssize_t _ridges(
 @cython.final
 cdef class Collapser:
     cdef Lattice lattice
+    cdef Hasse whole
     cdef int[::1] degree, coface, queue
     @cython.locals(base=int, n=Py_ssize_t)
     cdef int run(self, Generator random, Log log, Hasse core) except -1 nogil

@@ -74,7 +74,7 @@ def too_many_faces(max_faces: int) -> str:
 def _ridges(
     above: Integers, size: int, keys: Integers, most: int, level: Integers, ridge: Integers
 ) -> int:
-    """Fill `level` with the distinct ridges of the faces `above`, and `ridge` with their numbers."""
+    """Fill `level` with the distinct ridges of `above`, and `ridge` with their numbers."""
     last_slot = 15
     while last_slot < most + most // 4:
         last_slot = 2 * last_slot + 1
@@ -124,6 +124,7 @@ class Collapser:
 
     def __init__(self, lattice: Lattice) -> None:
         self.lattice = lattice
+        self.whole = Hasse()  # the input, if it has no free face: copying beats building again
         self.degree = integers(lattice.face_count)  # -1 once removed
         self.coface = integers(
             lattice.face_count
@@ -133,15 +134,20 @@ class Collapser:
     def run(self, random: Generator, log: Log, core: Hasse) -> int:
         """Collapse from the top dimension down, each step uniform among that dimension's free
         faces, and leave what remains in `core`."""
+        if self.whole.face_count:
+            core.work += self.whole.work
+            return core.copy(self.whole)
+        before = core.work
         top = self.lattice.top
+        left = self.lattice.face_count
         if log.recording:
             log.reserve((self.lattice.incidences + FRAME * self.lattice.face_count) // 2)
         for n in range(self.lattice.count[top]):
             self.degree[self.lattice.first[top] + n] = 0
         for size in range(top - 1, 0, -1):
-            self.collapse_level(size, random, log)
+            left -= 2 * self.collapse_level(size, random, log)
         core.first_new = max(core.first_new, self.lattice.vertex_bound)
-        core.clear()
+        core.clear(left)
         for size in range(1, top + 1):
             for n in range(self.lattice.count[size]):
                 if self.degree[self.lattice.first[size] + n] >= 0:
@@ -153,9 +159,13 @@ class Collapser:
                     face = core.join(base, self.lattice.vertex[at])
                     self.coface[self.lattice.first[size] + n] = face
         core.work += self.lattice.incidences // 4
+        if left == self.lattice.face_count < 1 << 20:
+            self.whole.copy(core)
+            self.whole.work = core.work - before
         return 0
 
     def collapse_level(self, size: int, random: Generator, log: Log) -> int:
+        """Returns the number of collapses."""
         first, above = self.lattice.first[size], self.lattice.first[size + 1]
         for n in range(self.lattice.count[size]):
             self.degree[first + n] = 0
@@ -166,7 +176,7 @@ class Collapser:
                 for i in range(size + 1):
                     self.degree[first + self.lattice.ridge[at + i]] += 1
                     self.coface[first + self.lattice.ridge[at + i]] ^= n
-        queued = 0
+        queued = collapses = 0
         for n in range(self.lattice.count[size]):
             self.queue[queued] = n
             queued += self.degree[first + n] == 1
@@ -187,6 +197,7 @@ class Collapser:
                 queued += self.degree[first + ridge] == 1
             self.degree[first + free] = -1
             self.degree[above + n] = -1
+            collapses += 1
             if log.recording:
                 i = 0
                 while self.lattice.ridge[at + i] != free:
@@ -194,7 +205,7 @@ class Collapser:
                 entry = log.open_step(COLLAPSE, self.lattice.vertex[at + i], size)
                 for j in range(size):
                     log.entry[entry + j] = self.lattice.vertex[at + j + (j >= i)]
-        return 0
+        return collapses
 
 
 def core(lattice: Lattice) -> list[tuple[int, ...]]:

@@ -45,7 +45,7 @@ class Deformation(Hasse):
         self.load(facets)
 
     def load(self, facets: Iterable[tuple[int, ...]]) -> None:
-        self.clear()
+        self.clear(0)
         for facet in facets:
             face = EMPTY
             for vertex in facet:

@@ -65,7 +65,7 @@ class Trimmer:
         """Take in the steps that begin before `end`. Returns where the next one begins."""
         if (end - start) // FRAME >= self.step_room:
             self.reserve_steps((end - start) // FRAME + 1)
-        self.seen.clear()
+        self.seen.clear((end - start) >> 3)
         self.length = 0
         while start < end:
             face = EMPTY

@@ -20,6 +20,7 @@ cdef enum:
     EPISODE = 20000
     PATIENCE = 6000000
     ALLOWANCE = 200000000
+    PATH = 12000000
 
 cdef class Auto(Walk):
     cdef Selector selector
@@ -27,7 +28,7 @@ cdef class Auto(Walk):
     cdef Trimmer trimmer
     cdef bint gives_up
     cdef int uses, victim, growth_odds, feeding_odds, subdivision_odds
-    cdef wide allowance, patience, anchor_length, contraction_work
+    cdef wide allowance, longest, patience, anchor_length, contraction_work
     cdef wide episodes, episode_start, length, dual_work
 
     cdef int prepare(self) except -1 nogil

@@ -16,7 +16,6 @@ from rsht.search.walk import Walk
 if not cython.compiled:
     from rsht.engine.hasse import COUNT, EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
 
-    # The ingredients, which the ablation leaves out one at a time.
     CONTRACT, STARVE, DAMP, SUBDIVIDE, MELT, FLIP, FOCUS, DUALISE = (1 << i for i in range(8))
     ADD_VERTICES = 256
     DUAL_VERTICES = 13
@@ -25,6 +24,22 @@ if not cython.compiled:
     EPISODE = 20_000
     PATIENCE = 6_000_000
     ALLOWANCE = 200_000_000
+
+    # Entries of the log, about 8 a step. A complex that keeps improving by a hair would otherwise
+    # fill the memory, and its certificate would take far longer to check than to find.
+    PATH = 12_000_000
+
+# What the ablation leaves out, one at a time.
+INGREDIENTS = {
+    "contractions": CONTRACT,
+    "starving": STARVE,
+    "damping": DAMP,
+    "subdivisions": SUBDIVIDE,
+    "lower facets": MELT,
+    "true flips": FLIP,
+    "focus": FOCUS,
+    "the dual": DUALISE,
+}
 
 
 class Auto(Walk):
@@ -35,9 +50,9 @@ class Auto(Walk):
     ) -> None:
         super().__init__(lattice, seed, 1 << 62 if max_steps is None else max_steps, False)
         self.gives_up = max_steps is None
-        self.allowance = 1 << 62
-        if hurried and self.gives_up:
-            self.allowance = ALLOWANCE + 4 * lattice.incidences
+        hurried = hurried and self.gives_up
+        self.allowance = ALLOWANCE + 4 * lattice.incidences if hurried else 1 << 62
+        self.longest = PATH * (1 if hurried else 8) + 4 * lattice.incidences
         self.uses = ~without
         self.K.log.recording = True
         self.selector = Selector(self.K, self.random, True)
@@ -54,26 +69,24 @@ class Auto(Walk):
         # The first episode is cold and starves no vertex. In a complex squeezed onto few vertices
         # too early, the singular parts have no room to unravel.
         self.length = 4
-        self.growth_odds = 7 if self.uses & DAMP else 1
+        self.growth_odds = 8 if self.uses & DAMP else 1
         self.feeding_odds = 1
         self.subdivision_odds = 0
         return 0
 
     def next_episode(self) -> int:
-        if self.anchor_length == self.best_length:
-            self.K.copy(self.anchor)
-            self.K.log.length = self.best_length
-        else:
+        if self.anchor_length != self.best_length:
             self.K.undo(self.best_length)
-            self.anchor.copy(self.K)
-            self.anchor_length = self.best_length
+            self.anchor.rebuild(self.K)
+        self.K.copy(self.anchor)
+        self.K.log.length = self.anchor_length = self.best_length
         self.episodes += 1
         self.episode_start = self.K.work
         # Lengths 1, 2, 1, 4, 1, 2, 1, 8, ...: each gets the same share of the work, as with Luby's.
         self.length = min(self.episodes & -self.episodes, 256)
         self.victim = -1
         if self.uses & DAMP:
-            self.growth_odds = 1 + 3 * self.random.below(3)
+            self.growth_odds = 1 << 2 * self.random.below(3)
         if self.uses & STARVE:
             self.feeding_odds = 4 << 2 * self.random.below(3)
         if self.uses & SUBDIVIDE:
@@ -85,7 +98,7 @@ class Auto(Walk):
         self.K.work += 1
         bulk = self.best_top * (self.best_size & 0x7FFFFFFF)
         idle = self.K.work - self.best_work
-        if self.K.work > self.allowance:
+        if self.K.work > self.allowance or self.K.log.length > self.longest:
             self.over = True
         elif min(idle, self.K.work - self.episode_start) <= self.length * (EPISODE + 16 * bulk):
             if self.anneal():
@@ -167,7 +180,7 @@ class Auto(Walk):
         return 1
 
     def draw(self) -> int:
-        """A facet with an expansion: below the top dimension, at the starved vertex, or anywhere."""
+        """A facet with an expansion: below the top dimension, at the starved vertex, or any."""
         if self.uses & MELT and self.K.top > 2:
             face = self.random_face(2 + self.random.below(self.K.top - 2))
             if self.selector.choose(face, True):
@@ -191,7 +204,7 @@ class Auto(Walk):
         return point
 
     def refuses(self, facet: int, vertex: int, ball: int) -> bool:
-        """Moves that add facets, and those that add an edge at the starved vertex, are made rare."""
+        """Moves that add facets, or an edge at the starved vertex, are made rare."""
         interior = self.K.subface(facet, ~ball)
         added = self.K.cell[interior + SIZE]
         removed = self.K.cell[facet + SIZE] + 1 - added

@@ -52,7 +52,7 @@ class Problem:
 
 @dataclass
 class Line:
-    """What threads of one process share: the order to stop, and the best of rounds still in play."""
+    """What one process's threads share: the order to stop, and the best of rounds in play."""
 
     stop: Event = field(default_factory=Event)
     news: dict[int, Outcome] = field(default_factory=dict)

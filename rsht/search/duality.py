@@ -17,7 +17,7 @@ Step = tuple[int, int, Face]
 
 
 def alexander_dual(faces: Sequence[Face], vertices: Sequence[int]) -> list[Face]:
-    """The dual's facets, on the indices of `vertices`. `faces` lists every face, not just facets."""
+    """The dual's facets, on the indices of `vertices`. `faces` lists every face."""
     bits = [1 << i for i in range(len(vertices))]
     bit = dict(zip(vertices, bits, strict=True))
     present = {sum(bit[v] for v in face) for face in faces}

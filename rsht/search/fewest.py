@@ -22,7 +22,7 @@ class Fewest(Auto):
         self.attempts_give_up, self.gives_up = self.gives_up, True
 
     def prepare(self) -> int:
-        self.attempts = 0
+        self.attempts = self.depth = self.limit = 0
         self.selector.largest = True
         return Auto.prepare(self)
 

@@ -19,8 +19,8 @@ class _GivenUp(Exception):
 def find_representation(
     facets: Sequence[Face], effort: int, gives_up: Callable[[], bool] = lambda: False
 ) -> dict[str, object] | None:
-    """The certificate's `representation` for an acyclic complex, if `effort` deductions find one."""
-    edges = sorted({edge for facet in facets for edge in combinations(facet, 2)})
+    """The claim `representation` for an acyclic complex, if `effort` deductions find one."""
+    edges: list[Face] = sorted({edge for facet in facets for edge in combinations(facet, 2)})
     number = {edge: 2 * i for i, edge in enumerate(edges)}  # and that plus 1 leads back
     relators: list[list[tuple[int, int]]] = [[] for _ in range(2 * len(edges))]
     for a, b, c in sorted({triangle for facet in facets for triangle in combinations(facet, 3)}):
@@ -59,7 +59,7 @@ def _spanning_tree(edges: list[Face]) -> list[Face]:
 
 
 class _Covers:
-    """`table[e][i]` is the sheet on which the directed edge e ends if it starts on sheet i, or -1."""
+    """`table[e][i]` is the sheet to which the directed edge e leads from sheet i, or -1."""
 
     def __init__(
         self, relators: list[list[tuple[int, int]]], effort: int, gives_up: Callable[[], bool]

@@ -34,7 +34,7 @@ class Rounds:
         self.best: Outcome | None = None
         self.tally: Counter[tuple[int, int]] = Counter()
         self.seconds = 0.0
-        self.jobs = problem.options.jobs or cores()
+        self.jobs = min(problem.options.jobs or cores(), 10_000)
         self._line = Line()
         self._winner: Outcome | None = None
         self._batches: dict[range, Future[Played]] = {}
@@ -52,11 +52,11 @@ class Rounds:
         self.problem.lattice  # noqa: B018  (built once here, not by each thread)
         if not COMPILED and not self.executor:
             self.jobs = 1  # interpreted threads would only take turns
-        with ThreadPoolExecutor(self.jobs) as self._threads:
+        with ThreadPoolExecutor(min(self.jobs, 4 * cores())) as self._threads:
             try:
                 while not self._settled and not self.stop.is_set() and self._hand_out():
-                    running = [f for f in self._batches.values() if not f.done()]
-                    wait(running, 0.1, FIRST_COMPLETED)
+                    earliest, *later = self._batches.values()
+                    wait([earliest, *(f for f in later if not f.done())], 0.1, FIRST_COMPLETED)
                     self._take_in()
                     self.seconds = time.perf_counter() - started
                     if not self._settled and self._batches:
@@ -86,10 +86,9 @@ class Rounds:
             self._submit(range(self._next, self._next + share))
             self._next += share
             running += 1
-        # Batches in another process's queue cannot be told to stop, so do not wait long for them.
-        return bool(self._batches) and not (
-            self.executor and self.best and now > self._deadline + 2
-        )
+        # An executor may be busy or have no workers, so past the deadline it gets a grace only.
+        grace = 5 + (self.problem.options.time_limit or 0) / 10
+        return bool(self._batches) and not (self.executor and now > self._deadline + grace)
 
     def _submit(self, rounds: range) -> None:
         if self.executor:

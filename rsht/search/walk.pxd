@@ -14,7 +14,7 @@ cdef class Walk:
     cdef Log opening, path
     cdef object leader
     cdef wide[::1] tally, best_counts
-    cdef wide max_steps, first, number, last, leading_size, leading_cost, expansions, cost
+    cdef wide input_faces, max_steps, first, number, last, leading_size, leading_cost, expansions, cost
     cdef readonly wide moves, best_size
     cdef wide best_top, best_moves, best_work, best_length
     cdef bint fewest, stop_at_final, playing, collapsed, minimal, examined, over

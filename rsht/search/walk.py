@@ -15,7 +15,7 @@ from rsht.search.outcome import Outcome
 
 
 class Walk:
-    """Plays a range of rounds, a slice of work at a time. A strategy fills in the last four methods.
+    """Plays a range of rounds, a slice of work at a time. A strategy fills in the last methods.
 
     Smaller means fewer vertices and then fewer faces. A round depends on the seed and its number
     alone, however it is sliced.
@@ -29,6 +29,7 @@ class Walk:
         self.path = Log()
         self.best_counts = longs(32)
         self.max_steps = max_steps
+        self.input_faces = lattice.face_count
         self.stops_when_minimal = True
         self.fewest = fewest  # expansions count, so reaching a minimal complex is not the end
 
@@ -40,7 +41,7 @@ class Walk:
         self.playing = False
         self.settled = False  # a round has ended where no later one can be worth playing
         self.leader: Outcome | None = None
-        self.leading_size = -1
+        self.leading_size = self.leading_cost = -1
 
     def advance(self, work: int) -> bool:
         """Play on for about so much work. Returns whether the plan is done."""
@@ -82,7 +83,7 @@ class Walk:
         self.begin(number)
 
     def wander(self, size: int, work: int) -> bool:
-        """Play on until the complex is that small or the work is done. Returns whether it can go on."""
+        """Play until the complex is that small or the work done. Returns whether it can go on."""
         with cython.nogil:
             self.play(size, self.K.work + work)
         return self.goes_on()
@@ -103,10 +104,11 @@ class Walk:
         return opening
 
     def begin(self, number: int) -> int:
+        self.number = number
         self.random.start(number)
-        self.K.work = self.K.log.length = self.moves = 0
+        self.K.work = self.K.log.length = self.moves = self.expansions = self.cost = 0
         self.collapser.run(self.random, self.opening, self.K)
-        self.collapsed = self.K.face_count < self.collapser.lattice.face_count
+        self.collapsed = self.K.face_count < self.input_faces
         self.playing = True
         self.keep()
         return self.prepare()
@@ -123,8 +125,8 @@ class Walk:
         return not self.over and self.moves < self.max_steps
 
     def size(self) -> int:
-        """The vertices, then the faces, in one number."""
-        size = self.K.count(1)
+        """The vertices, then the faces, in one number. More faces than the input is never small."""
+        size = self.K.count(1) if self.K.face_count <= self.input_faces else 1 << 30
         return size << 32 | self.K.face_count
 
     def keep(self) -> None:
@@ -189,7 +191,7 @@ class Walk:
         return 0
 
     def conclude(self) -> int:
-        """Set `expansions`, `cost` and `path` for the round's best, without disturbing the round."""
+        """Set `expansions`, `cost` and `path` for the round's best, leaving the round as it is."""
         return 0
 
     def retrace(self, outcome: Outcome) -> Steps:

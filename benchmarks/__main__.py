@@ -1,0 +1,44 @@
+"""python -m benchmarks [NAME...] prints the tables of docs/performance.md and docs/search.md."""
+
+from collections.abc import Callable
+
+import click
+
+from benchmarks import ablation, peers, processes, reach, scaling
+from benchmarks.experiments.sampling import Unavailable
+from benchmarks.experiments.tables import Rows, markdown
+
+BENCHMARKS: dict[str, Callable[[], Rows]] = {
+    "peers": peers.rounds,
+    "collapsing": peers.collapsing,
+    "moves": scaling.moves,
+    "jobs": scaling.jobs,
+    "startup": processes.startup,
+    "replay": processes.replay,
+    "largest": processes.largest,
+    "memory": processes.memory,
+    "defaults": reach.defaults,
+    "equal-time": reach.equal_time,
+    "equiv": reach.equivalences,
+    "ablation": ablation.ablation,
+}
+
+
+@click.command(epilog="\b\n" + "\n".join(f"{n:12}{run.__doc__}" for n, run in BENCHMARKS.items()))
+@click.argument("names", nargs=-1, metavar="[NAME]...", type=click.Choice(list(BENCHMARKS)))
+def main(names: tuple[str, ...]) -> None:
+    """Run these benchmarks, or all, on an otherwise idle machine.
+
+    Complexes of the Library of Triangulations are read from $RSHT_DATA/library.
+    """
+    for name in names or BENCHMARKS:
+        click.echo(f"\n## {name}\n")
+        try:
+            for line in markdown(BENCHMARKS[name]()):
+                click.echo(line)
+        except Unavailable as reason:
+            click.echo(f"skipped: {reason}")
+
+
+if __name__ == "__main__":
+    main()

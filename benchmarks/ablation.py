@@ -1,0 +1,52 @@
+"""The default strategy with one ingredient left out."""
+
+from itertools import count
+from statistics import median
+
+import rsht
+from benchmarks.experiments.tables import Row, Rows
+from rsht import constructions as make
+from rsht.constructions import corpus, remove_facet
+from rsht.engine.steps import packed
+from rsht.engine.trimming import Trimmer
+from rsht.faces import lattice
+from rsht.search.auto import INGREDIENTS, Auto
+
+SEEDS = 21
+BUDGET = 30_000_000
+
+
+def ablation() -> Rows:
+    """The median work, in thousands, that auto needs to reach a goal without each ingredient."""
+    ball = remove_facet(corpus("poincare"))
+    wedge = make.wedge(make.sphere(3), make.surface(5))
+    goals: dict[str, tuple[rsht.Complex, tuple[int, int]]] = {
+        "Z₁₅": (make.presentation_complex("<x | x^15>"), (10, 83)),
+        "Genus 50": (make.product(make.surface(50), make.interval(10)), (30, 670)),
+        "L(5,2)": (make.lens_space(5, 2), (14, 316)),
+        "S³ ∨ genus 5": (wedge, (16, 142)),
+        "Σ Poincaré ball": (make.suspension(ball), (1, 1)),
+    }
+    for name, without in {"nothing": 0, **INGREDIENTS}.items():
+        row: Row = {"Without": name}
+        for goal, (K, size) in goals.items():
+            runs = [_run(K, size, without, seed) for seed in range(SEEDS)]
+            work = median(work for work, _ in runs)
+            row[goal] = round(work / 1000) if work < BUDGET else "fails"
+            if goal == "Genus 50":
+                row["Its steps"] = int(median(n for _, n in runs)) if work < BUDGET else ""
+        yield row
+
+
+def _run(K: rsht.Complex, size: tuple[int, int], without: int, seed: int) -> tuple[int, int]:
+    """The work to the goal, and the steps after the first collapses."""
+    walk = Auto(lattice(K.numbered_facets), seed, None, False, without)
+    goal, spent = size[0] << 32 | size[1], 0
+    for number in count():
+        walk.start(number)
+        walk.wander(goal, BUDGET - spent)
+        spent += walk.K.work
+        if walk.best_size <= goal or spent >= BUDGET:
+            break
+    Trimmer().trim(walk.K.log)
+    return spent, packed(walk.K.log.steps())[0]

@@ -1,0 +1,94 @@
+"""Whole processes: their time and their peak memory."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from statistics import median
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+import rsht
+from benchmarks.experiments.tables import Rows
+from rsht import constructions as make
+from rsht.writers import facet_list
+
+# A child's peak memory starts at its parent's, so a small process stands between.
+PEAK = (
+    "import resource, subprocess, sys; subprocess.run(sys.argv[1:], check=True);"
+    "print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)"
+)
+
+
+class Run(NamedTuple):
+    printed: str
+    seconds: float
+    gigabytes: float
+
+
+def _rsht(folder: str, arguments: str, memory: bool = True) -> Run:
+    command = [sys.executable, "-m", "rsht", *arguments.split()]
+    if memory:
+        command = [sys.executable, "-c", PEAK, *command]
+    started = time.perf_counter()
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
+    seconds = time.perf_counter() - started
+    if not memory:
+        return Run(done.stdout, seconds, 0)
+    printed, _, peak = done.stdout.rstrip().rpartition("\n")
+    return Run(printed, seconds, int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e9)
+
+
+def startup() -> Rows:
+    """The smallest runs, start-up included."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "dunce.txt").write_text(facet_list(make.corpus("dunce")))
+        for arguments in "--help", "certify dunce.txt -o cert.msgpack", "verify cert.msgpack":
+            seconds = median(_rsht(folder, arguments, memory=False).seconds for _ in range(9))
+            yield {"Command": f"`rsht {arguments}`", "Seconds": f"{seconds:.2f}"}
+
+
+def replay() -> Rows:
+    """The checker's steps a second in dimensions 2 and 3."""
+    result = rsht.certify(make.surface(400), strategy="paper", rounds=1, max_steps=1_000_000)
+    for kind in "kernel", "bulk":
+        started = time.perf_counter()
+        steps = rsht.verify(result.certificate, replay=kind).steps
+        speed = steps / (time.perf_counter() - started)
+        yield {"Replay": kind, "Steps": steps, "Steps a second": int(round(speed, -4))}
+
+
+def largest() -> Rows:
+    """The paper's largest example, and about a tenth of it."""
+    surface = make.random_flips(make.random_subdivisions(make.surface(50), 41), 200_000)
+    for edges in 1, 10:
+        K = make.product(make.product(surface, make.interval(edges)), make.simplex(4))
+        with TemporaryDirectory() as folder:
+            Path(folder, "big.txt").write_text(facet_list(K))
+            certified = _rsht(folder, "certify big.txt -o big.msgpack --jobs 1 --json")
+            verified = _rsht(folder, "verify big.msgpack")
+            size = os.path.getsize(Path(folder, "big.msgpack"))
+        found = json.loads(certified.printed)
+        yield {
+            "Faces": sum(found["source_f_vector"]),
+            "Target": tuple(found["target_f_vector"]),
+            "Certificate": f"{size / 1e6:.0f} MB",
+            "Search": f"{found['seconds']:.1f} s",
+            "`certify`, check included": f"{certified.seconds:.0f} s, {certified.gigabytes:.2f} GB",
+            "`verify`": f"{verified.seconds:.0f} s, {verified.gigabytes:.2f} GB",
+        }
+
+
+def memory() -> Rows:
+    """Peak memory as a search that cannot succeed goes on, in one round."""
+    with TemporaryDirectory() as folder:
+        Path(folder, "ak.txt").write_text(facet_list(make.akbulut_kirby(3)))
+        for strategy in "auto", "paper":
+            search = f"certify ak.txt -o ak.msgpack --strategy {strategy} --max-steps {10**15}"
+            peaks = {t: _rsht(folder, f"{search} --rounds 1 --time-limit {t}") for t in (10, 60)}
+            yield {
+                "Strategy": f"`{strategy}`",
+                **{f"{t} s": f"{1e3 * run.gigabytes:.0f} MB" for t, run in peaks.items()},
+            }

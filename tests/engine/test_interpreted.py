@@ -1,0 +1,47 @@
+"""Without a compiler the same source runs interpreted, says so once, and writes the same bytes."""
+
+import subprocess
+import sys
+
+import pytest
+
+from rsht.search.rounds import COMPILED
+
+SCRIPT = """
+import hashlib, sys
+if sys.argv[1] == "interpreted":
+    from benchmarks.interpreted import ignore_compiled_modules
+    ignore_compiled_modules()
+import rsht
+from rsht.constructions import *
+
+book = [[0, 1, v] for v in range(2, 50)] + [[a, v, v + 1] for a in (0, 1) for v in range(2, 49)]
+runs = [
+    rsht.certify(corpus("abalone"), strategy="paper", seed=-3),
+    rsht.certify(corpus("dunce"), strategy="uniform", seed=2**62),
+    rsht.certify(book, strategy="paper", rounds=1, max_steps=60),
+    rsht.certify(corpus("bing_house")),
+    rsht.certify(corpus("dunce"), minimize="expansions", max_steps=300, rounds=2),
+    rsht.certify(lens_space(3, 1), remove_facet=True, rounds=2, max_steps=3000),
+    rsht.certify(product(sphere(2), circle(3)), remove_facet=True, rounds=1, max_steps=200),
+    rsht.equiv(corpus("moebius"), corpus("annulus")).result,
+]
+print([hashlib.sha256(run.certificate).hexdigest() for run in runs])
+"""
+
+
+@pytest.mark.skipif(not COMPILED, reason="the engine is not compiled here")
+def test_both_modes_write_the_same_certificates(pytestconfig):
+    compiled, interpreted = (
+        subprocess.run(
+            [sys.executable, "-c", SCRIPT, mode],
+            capture_output=True,
+            text=True,
+            cwd=pytestconfig.rootpath,
+        )
+        for mode in ("compiled", "interpreted")
+    )
+    assert (compiled.returncode, interpreted.returncode) == (0, 0), interpreted.stderr
+    assert compiled.stdout == interpreted.stdout
+    assert compiled.stderr == ""
+    assert interpreted.stderr.count("not compiled") == 1
