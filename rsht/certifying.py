@@ -39,9 +39,10 @@ def certify(
     """Simplify a complex, and return the smallest one seen with its checked certificate.
 
     Given a Result or a certificate's bytes, go on from its target. `remove_facet` first takes out a
-    top-dimensional facet, which is no deformation. `expand` names simplices to glue on first; unless
-    `max_steps` says otherwise, only collapses follow. The best certificate so far is kept in `output`.
-    The rounds run on `executor` if there is one. The options are those of the command line.
+    top-dimensional facet, which is no deformation. `expand` names simplices to glue on first;
+    unless `max_steps` says otherwise, only collapses follow. The best certificate so far is kept in
+    `output`. The rounds run on `executor` if there is one. The options are those of the command
+    line.
 
     >>> certify([[1, 2], [2, 3], [3, 4], [1, 4]]).target.f_vector
     (3, 3)

@@ -36,7 +36,8 @@ def f_vector(facets: Sequence[Face], max_faces: int = MAX_FACES) -> tuple[int, .
 def _far_past(facets: Sequence[Face], max_faces: int) -> bool:
     """Whether sampling (Karp and Luby) shows that a short list of large facets spans too much.
 
-    Counting would find that too, but only after filling the memory that the limit is there to spare.
+    Counting would find that too, but only after filling the memory that the limit is there to
+    spare.
     """
     weights = [2 ** len(facet) for facet in facets]
     total = sum(weights)

@@ -37,9 +37,9 @@ def command(
 ) -> None:
     """Certify that two complexes have one simple-homotopy type.
 
-    The certificate leads from A to B itself, and `rsht verify CERT --input A --target B` checks both
-    ends. --remove-facet applies to A. Without --rounds or --time-limit the search takes up to 30
-    seconds. The exit code is 3 if the homology differs or nothing is found.
+    The certificate leads from A to B itself, and `rsht verify CERT --input A --target B` checks
+    both ends. --remove-facet applies to A. Without --rounds or --time-limit the search takes up to
+    30 seconds. The exit code is 3 if the homology differs or nothing is found.
     """
     from rsht.equivalence import DEFAULT_SECONDS, connect
 

@@ -42,8 +42,8 @@ def command(
 ) -> None:
     """Play many rounds and count their expansions.
 
-    INPUT is a file, or - for stdin. No certificate is written, so nothing here is checked. By default
-    there are 100 rounds of paper or uniform, or 10 of auto.
+    INPUT is a file, or - for stdin. No certificate is written, so nothing here is checked. By
+    default there are 100 rounds of paper or uniform, or 10 of auto.
     """
     from rsht.plot import check_plot, histogram
     from rsht.statistics import gather

@@ -1,7 +1,7 @@
 """All faces of the input, and the first run of collapses on them.
 
-Most of a large input goes in those first collapses. They need no hash table and no lists of cofaces,
-so this diagram takes a quarter of the memory of a `Hasse`, and all rounds share it.
+Most of a large input goes in those first collapses. They need no hash table and no lists of
+cofaces, so this diagram takes a quarter of the memory of a `Hasse`, and all rounds share it.
 """
 
 from collections.abc import Sequence

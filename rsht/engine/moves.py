@@ -33,9 +33,9 @@ if not cython.compiled:
 class Deformation(Hasse):
     """A complex on its way from one shape to another.
 
-    An expansion glues on the simplex `facet + vertex`. Its `ball` has bit i set when the facet's i-th
-    ridge is joined to the vertex already; those faces and the facet make the ball that it is glued
-    along.
+    An expansion glues on the simplex `facet + vertex`. Its `ball` has bit i set when the facet's
+    i-th ridge is joined to the vertex already; those faces and the facet make the ball that it is
+    glued along.
     """
 
     def __init__(self, facets: Iterable[tuple[int, ...]] = ()) -> None:
@@ -132,7 +132,9 @@ class Deformation(Hasse):
 
         With a new vertex this is step (S). The simplex itself is recorded but never stored.
         """
-        if self.cell[facet + COUNT] or self.obstacle(facet, vertex, ball):
+        if self.cell[facet + COUNT] or self.position(facet, vertex) >= 0:
+            return 0
+        if self.obstacle(facet, vertex, ball):
             return 0
         if self.log.recording:
             self.record_expansion(facet, vertex, ball)
@@ -146,9 +148,12 @@ class Deformation(Hasse):
     def flip(self, facet: int, vertex: int, ball: int) -> int:
         """The bistellar flip of the ball, if nothing else meets its interior.
 
-        Random collapses can leave an artefact from dimension 7 on; these cannot. They go towards the
-        least vertex, as expansions do, so that flipping back retraces the steps and can be trimmed.
+        Random collapses can leave an artefact from dimension 7 on; these cannot. They go towards
+        the least vertex, as expansions do, so that flipping back retraces the steps and can be
+        trimmed.
         """
+        if self.position(facet, vertex) >= 0:
+            return 0
         interior = self.subface(facet, ~ball)
         size = self.cell[facet + SIZE]
         if self.cell[interior + COUNT] != (size - self.cell[interior + SIZE] + 1 if ball else 0):
@@ -170,7 +175,8 @@ class Deformation(Hasse):
     # Edge contractions.
 
     def contract(self, point: int, apex: int) -> int:
-        """Slide the vertex whose face is `point` along its edge to `apex`, under the link condition.
+        """Slide the vertex whose face is `point` along its edge to `apex`, under the link
+        condition.
 
         The star is coned to the apex and then collapsed. A dominated vertex needs no coning.
         """

@@ -1,8 +1,9 @@
 """Deforming a complex by deforming its Alexander dual.
 
-The dual of K on the vertex set V consists of the complements of K's non-faces. A collapse of the dual
-is an anticollapse of K and the other way round, so a dual that shrinks to a point fills K up to a cone.
-Expansions of the dual's top faces work on the bottom of K, which no expansion of K's facets reaches.
+The dual of K on the vertex set V consists of the complements of K's non-faces. A collapse of the
+dual is an anticollapse of K and the other way round, so a dual that shrinks to a point fills K up
+to a cone. Expansions of the dual's top faces work on the bottom of K, which no expansion of K's
+facets reaches.
 """
 
 from collections.abc import Iterator, Sequence

@@ -12,8 +12,8 @@ if not cython.compiled:
 
 
 class Fewest(Auto):
-    """Each attempt starts over, and each of its expansions touches the one before: the paper's short
-    deformations all push one wall through one room."""
+    """Each attempt starts over, and each of its expansions touches the one before: the paper's
+    short deformations all push one wall through one room."""
 
     def __init__(self, lattice: Lattice, seed: int, max_steps: int | None, hurried: bool) -> None:
         super().__init__(lattice, seed, max_steps, hurried)

@@ -1,7 +1,7 @@
 """Looking for a non-trivial action of the fundamental group on a few points.
 
-An action on n points is an n-sheeted cover. The search builds one edge by edge and backtracks, as in
-Sims's low-index subgroups algorithm, with the triangles as relators.
+An action on n points is an n-sheeted cover. The search builds one edge by edge and backtracks, as
+in Sims's low-index subgroups algorithm, with the triangles as relators.
 """
 
 from collections.abc import Callable, Sequence
