@@ -10,12 +10,26 @@ import click
 from rsht import __version__
 from rsht.errors import InputError
 
-COMMANDS = ("certify", "verify", "equiv", "stats", "info", "make", "show", "export")
+# With each command's first line of help, so that `rsht --help` need not import it.
+COMMANDS = {
+    "certify": "Simplify a complex and write a checked certificate.",
+    "verify": "Check a certificate and say what it proves.",
+    "equiv": "Certify that two complexes have one simple-homotopy type.",
+    "stats": "Play many rounds and count their expansions.",
+    "info": "Print a complex's f-vector and integer homology.",
+    "make": "Write a named complex or a construction.",
+    "show": "Check a certificate and write a page that shows its deformation.",
+    "export": "Check a certificate and write its target, or its steps as text.",
+}
 
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
+
+    def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Commands"):
+            formatter.write_dl(list(COMMANDS.items()))
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:

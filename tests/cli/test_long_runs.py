@@ -68,7 +68,7 @@ def test_progress_shows_on_a_terminal_only():
 
 
 def test_help_imports_nothing_heavy():
-    command = [sys.executable, "-X", "importtime", "-m", "rsht", "--help"]
+    command = [sys.executable, "-X", "importtime", "-m", "rsht", "certify", "--help"]
     imports = subprocess.run(command, check=True, **PIPES).stderr
     assert " click" in imports
     assert not [name for name in ("numpy", "sympy", "msgpack", "igraph") if f" {name}" in imports]

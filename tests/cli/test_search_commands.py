@@ -146,5 +146,5 @@ def test_equiv():
 
 @pytest.mark.parametrize("command", COMMANDS)
 def test_every_command_has_help(command):
-    assert command in rsht("--help").stdout
-    assert f"{command} [OPTIONS]" in rsht(f"{command} --help").stdout
+    assert COMMANDS[command] in rsht("--help").stdout
+    assert rsht(f"{command} --help").stdout.split("\n")[2].strip() == COMMANDS[command]

@@ -1,0 +1,48 @@
+"""The examples in the docstrings and the manual run, and its links lead somewhere."""
+
+import doctest
+import re
+from importlib import import_module
+from pathlib import Path
+
+import pytest
+
+from rsht.cli import COMMANDS, main
+
+ROOT = Path(__file__).parent.parent
+PAGES = sorted([ROOT / "README.md", ROOT / "proofs" / "README.md", *ROOT.glob("docs/*.md")])
+SOURCES = sorted(path for path in ROOT.glob("rsht/**/*.py") if ">>> " in path.read_text())
+
+
+def name(path):
+    return str(path.relative_to(ROOT))
+
+
+@pytest.mark.parametrize("path", SOURCES, ids=name)
+def test_docstring_examples(path):
+    module = import_module(
+        name(path).removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+    )
+    failed, attempted = doctest.testmod(module)
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if ">>> " in page.read_text()], ids=name)
+def test_manual_examples(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    failed, attempted = doctest.testfile(str(page), module_relative=False, encoding="utf-8")
+    assert attempted and not failed
+
+
+def test_links():
+    links = [(p, link) for p in PAGES for link in re.findall(r"\]\(([^):#]+)[)#]", p.read_text())]
+    assert links
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_every_option_is_in_the_manual():
+    manual = "".join(page.read_text() for page in PAGES)
+    options = {flag for c in COMMANDS for p in main.get_command(None, c).params for flag in p.opts}
+    assert [
+        f for f in options if f.startswith("--") and f not in re.findall(r"--[\w-]+", manual)
+    ] == []
