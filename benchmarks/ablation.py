@@ -26,6 +26,7 @@ def ablation() -> Rows:
         "L(5,2)": (make.lens_space(5, 2), (14, 316)),
         "S³ ∨ genus 5": (wedge, (16, 142)),
         "Σ Poincaré ball": (make.suspension(ball), (1, 1)),
+        "AK(3)": (make.akbulut_kirby(3), (1, 1)),
     }
     for name, without in {"nothing": 0, **INGREDIENTS}.items():
         row: Row = {"Without": name}

@@ -82,11 +82,11 @@ def largest() -> Rows:
 
 
 def memory() -> Rows:
-    """Peak memory as a search that cannot succeed goes on, in one round."""
+    """Peak memory as a search that cannot end by itself goes on, in one round."""
     with TemporaryDirectory() as folder:
-        Path(folder, "ak.txt").write_text(facet_list(make.akbulut_kirby(3)))
+        Path(folder, "z.txt").write_text(facet_list(make.presentation_complex("<x | x^28>")))
         for strategy in "auto", "paper":
-            search = f"certify ak.txt -o ak.msgpack --strategy {strategy} --max-steps {10**15}"
+            search = f"certify z.txt -o z.msgpack --strategy {strategy} --max-steps {10**15}"
             peaks = {t: _rsht(folder, f"{search} --rounds 1 --time-limit {t}") for t in (10, 60)}
             yield {
                 "Strategy": f"`{strategy}`",

@@ -20,7 +20,7 @@ def defaults() -> Rows:
     """certify with no options, over many seeds."""
     punctured = ["nc_sphere", "double_trefoil", "non_PL", "Hom_C5_K4", "RP5_24"]
     cases = [
-        ("AK(2)", make.akbulut_kirby(2), 20),
+        *((f"AK({n})", make.akbulut_kirby(n), 20) for n in (2, 3, 4, 5)),
         ("BH(1000)", make.bing_house(1000), 5),
         *(
             (f"`{name}` less a facet", remove_facet(library(name)), 20 - 15 * (name == "RP5_24"))

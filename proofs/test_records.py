@@ -63,6 +63,12 @@ def test_fewest_expansions(name):
 
 
 def test_contractible_complexes_that_are_hard_for_the_papers_rule():
-    assert checked("akbulut_kirby_2", make.akbulut_kirby(2)).verdict == "contractible"
+    for n in 2, 3:
+        assert checked(f"akbulut_kirby_{n}", make.akbulut_kirby(n)).verdict == "contractible"
     sphere = make.suspension(make.suspension(corpus("poincare")))
     assert checked("non_pl_ball", sphere, removed=1).verdict == "contractible"
+
+
+def test_the_third_akbulut_kirby_complex_passes_through_dimension_4():
+    _, steps, _ = opened((RECORDS / "akbulut_kirby_3.msgpack").read_bytes())
+    assert max(len(face) for _, _, face in steps) == 4

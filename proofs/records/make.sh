@@ -33,4 +33,5 @@ for k in 3 4 5 6 7; do
 done
 
 rsht make akbulut_kirby 2 | search akbulut_kirby_2
+rsht make akbulut_kirby 3 | search akbulut_kirby_3 --seed 13
 rsht make suspension poincare | rsht make suspension - | search non_pl_ball --remove-facet --rounds 100

@@ -10,4 +10,4 @@ cdef word mix(word x) noexcept nogil
 cdef class Generator:
     cdef word seed, state
     cdef void start(self, word number) noexcept nogil
-    cdef int below(self, word bound) noexcept nogil
+    cpdef int below(self, word bound) noexcept nogil

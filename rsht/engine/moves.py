@@ -204,6 +204,10 @@ class Deformation(Hasse):
             self.collapse(self.star[n])
         return 1
 
+    def open_star(self, centre: int) -> list[tuple[int, ...]]:
+        """The faces that contain this one, smallest first."""
+        return [self.vertices(self.star[n]) for n in range(self.list_star(centre, -1, -1))]
+
     def list_star(self, centre: int, apex: int, vertex: int) -> int:
         """List in `star`, smallest first, the faces that contain `centre` and not `apex`.
 

@@ -15,8 +15,11 @@ cdef enum:
     FLIP = 32
     FOCUS = 64
     DUALISE = 128
-    ADD_VERTICES = 256
+    CRUSH = 256
+    ADD_VERTICES = 512
     DUAL_VERTICES = 13
+    CRUSH_FACES = 4000
+    CRUSHES = 6
     EPISODE = 20000
     PATIENCE = 6000000
     ALLOWANCE = 200000000
@@ -26,19 +29,23 @@ cdef class Auto(Walk):
     cdef Selector selector
     cdef Hasse anchor
     cdef Trimmer trimmer
+    cdef object crusher
     cdef bint gives_up
-    cdef int uses, victim, growth_odds, feeding_odds, subdivision_odds
+    cdef int uses, crushes, victim, growth_odds, feeding_odds, subdivision_odds
     cdef wide allowance, longest, patience, anchor_length, contraction_work
-    cdef wide episodes, episode_start, length, dual_work
+    cdef wide episodes, episode_start, length, dual_work, crush_work, next_crush
 
     cdef int prepare(self) except -1 nogil
     cdef int next_episode(self) except -1 nogil
+    @cython.locals(due=bint)
     cdef int move(self) except -1 nogil
     @cython.locals(hot=bint)
     cdef int anneal(self) except -1 nogil
     cdef int contract_edge(self, int edge) except -1 nogil
     cdef bint is_worth_dualising(self) noexcept nogil
+    cdef int euler_characteristic(self) noexcept nogil
     cdef int dualise(self) except -1 with gil
+    cdef int crush(self) except -1 with gil
     cdef int draw(self) except -1 nogil
     cdef int starved(self) noexcept nogil
     @cython.locals(grows=bint)

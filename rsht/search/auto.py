@@ -6,10 +6,12 @@ and is forgotten unless it finds a smaller one. So only the path to the best is 
 
 import cython
 
+from rsht.engine.arrays import Steps
 from rsht.engine.hasse import Hasse
 from rsht.engine.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
+from rsht.search.crushing import Crusher
 from rsht.search.duality import alexander_dual, primal_steps
 from rsht.search.walk import Walk
 
@@ -17,8 +19,10 @@ if not cython.compiled:
     from rsht.engine.hasse import COUNT, EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
 
     CONTRACT, STARVE, DAMP, SUBDIVIDE, MELT, FLIP, FOCUS, DUALISE = (1 << i for i in range(8))
-    ADD_VERTICES = 256
+    CRUSH, ADD_VERTICES = 256, 512
     DUAL_VERTICES = 13
+    CRUSH_FACES = 4000
+    CRUSHES = 6  # in a row: the complex may not shrink until several generators have gone
 
     # In the engine's units of work, about 50 million to the second.
     EPISODE = 20_000
@@ -39,6 +43,7 @@ INGREDIENTS = {
     "true flips": FLIP,
     "focus": FOCUS,
     "the dual": DUALISE,
+    "crushing": CRUSH,
 }
 
 
@@ -66,6 +71,7 @@ class Auto(Walk):
             self.patience *= 2
         self.anchor_length = self.victim = -1
         self.episodes = self.episode_start = self.contraction_work = self.dual_work = 0
+        self.crushes = self.crush_work = self.next_crush = 0
         # The first episode is cold and starves no vertex. In a complex squeezed onto few vertices
         # too early, the singular parts have no room to unravel.
         self.length = 4
@@ -100,6 +106,8 @@ class Auto(Walk):
         idle = self.K.work - self.best_work
         if self.K.work > self.allowance or self.K.log.length > self.longest:
             self.over = True
+        elif self.crushes:
+            self.moves += self.crush()
         elif min(idle, self.K.work - self.episode_start) <= self.length * (EPISODE + 16 * bulk):
             if self.anneal():
                 self.K.collapse_all(self.random)
@@ -110,6 +118,9 @@ class Auto(Walk):
             self.moves += self.dualise()
         else:
             self.next_episode()
+            due = self.uses & CRUSH and idle > PATIENCE // 3 and self.K.work > self.next_crush
+            if due and self.K.face_count <= CRUSH_FACES and self.euler_characteristic() == 1:
+                self.crushes = CRUSHES
         return 0
 
     def anneal(self) -> int:
@@ -152,10 +163,13 @@ class Auto(Walk):
         a complex up is its fundamental group, and the dual has not been seen to help with that."""
         if self.K.count(1) > DUAL_VERTICES or self.K.top < 4 or 2 * self.dual_work > self.K.work:
             return False
+        return self.euler_characteristic() == 1
+
+    def euler_characteristic(self) -> int:
         euler = 0
         for size in range(self.K.top, 0, -1):
             euler = self.K.count(size) - euler
-        return euler == 1
+        return euler
 
     def dualise(self) -> int:
         """Search the Alexander dual for a while, and follow it if it reaches a point."""
@@ -163,7 +177,7 @@ class Auto(Walk):
         vertices = [face[0] for face in faces if len(face) == 1]
         dual = Lattice(alexander_dual(faces, vertices), 1 << DUAL_VERTICES)
         # A new vertex in the dual would suspend the complex.
-        without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE
+        without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE | CRUSH
         walk = Auto(dual, self.random.below(1 << 30), None, False, without)
         walk.plan(0, 1, True)
         work = 512 << len(vertices)
@@ -174,10 +188,35 @@ class Auto(Walk):
         if outcome is None or outcome.faces > 1:
             return 0
         paths = walk.replay(outcome)
-        steps = primal_steps(paths, walk.K.faces()[0][0], vertices).data
-        self.K.redo(steps)
-        self.K.log.extend(steps)
+        self.follow(primal_steps(paths, walk.K.faces()[0][0], vertices))
         return 1
+
+    def crush(self) -> int:
+        """Crush a generator of the fundamental group, and shrink what that leaves.
+
+        Attempts that come to nothing may take a quarter of the work.
+        """
+        before = self.K.work
+        if not self.crush_work:
+            self.crusher = Crusher(self.random)
+        crushed = self.K.face_count <= CRUSH_FACES and self.crusher.crush_a_generator(self.K)
+        if crushed:
+            start = Lattice(self.K.faces(0), self.K.face_count)
+            walk = Auto(start, self.random.below(1 << 30), None, False, DUALISE | CRUSH)
+            walk.plan(0, 1, True)
+            walk.advance(PATIENCE // 3 + 128 * self.K.face_count)
+            self.K.work += walk.K.work
+            outcome = walk.best()
+            for steps in walk.replay(outcome) if outcome else ():
+                self.follow(steps)
+        self.crushes = self.crushes - 1 if crushed and self.size() >= self.best_size else 0
+        self.crush_work += self.K.work - before
+        self.next_crush = 1 << 62 if self.crusher.hopeless else 4 * self.crush_work
+        return crushed
+
+    def follow(self, steps: Steps) -> None:
+        self.K.redo(steps.data)
+        self.K.log.extend(steps.data)
 
     def draw(self) -> int:
         """A facet with an expansion: below the top dimension, at the starved vertex, or any."""

@@ -8,6 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import combinations, count
 
 from rsht.faces import Face
+from rsht.search.edge_paths import spanning_tree
 
 LEAST_DEGREE = 5  # the group is perfect, and S4 is soluble
 
@@ -27,7 +28,7 @@ def find_representation(
         ab, bc, ca = number[a, b], number[b, c], number[a, c] + 1
         for x, y, z in (ab, bc, ca), (bc, ca, ab), (ca, ab, bc):
             relators[x].append((y, z))
-    tree = _spanning_tree(edges)
+    tree = spanning_tree(edges)
     search = _Covers(relators, effort, gives_up)
     try:
         generators = search.generators([number[edge] for edge in tree])
@@ -38,24 +39,6 @@ def find_representation(
     except _GivenUp:
         pass
     return None
-
-
-def _spanning_tree(edges: list[Face]) -> list[Face]:
-    """Breadth first from the busiest vertex, which leaves few generators."""
-    neighbours: dict[int, list[int]] = {}
-    for u, v in edges:
-        neighbours.setdefault(u, []).append(v)
-        neighbours.setdefault(v, []).append(u)
-    queue = [max(neighbours, key=lambda v: len(neighbours[v]))]
-    reached = set(queue)
-    tree: list[Face] = []
-    for u in queue:
-        for v in neighbours[u]:
-            if v not in reached:
-                reached.add(v)
-                queue.append(v)
-                tree.append((min(u, v), max(u, v)))
-    return sorted(tree)
 
 
 class _Covers:

@@ -27,6 +27,15 @@ runs = [
     rsht.equiv(corpus("moebius"), corpus("annulus")).result,
 ]
 print([hashlib.sha256(run.certificate).hexdigest() for run in runs])
+
+from rsht.engine.generator import Generator
+from rsht.engine.moves import Deformation
+from rsht.search.crushing import Crusher
+
+K = Deformation(akbulut_kirby(2).numbered_facets)
+K.log.recording = True
+assert Crusher(Generator(0)).crush_a_generator(K)
+print(K.work, hashlib.sha256(K.log.steps()).hexdigest())
 """
 
 

@@ -32,6 +32,6 @@ def test_it_never_fires_on_a_contractible_complex(K):
 
 
 @pytest.mark.parametrize("n", [3, 4])
-def test_akbulut_kirby_stays_undecided(n):
+def test_it_does_not_fire_on_a_stuck_akbulut_kirby_complex(n):
     result = rsht.certify(akbulut_kirby(n), rounds=1, max_steps=2000)
     assert (result.verdict, result.report.representation_degree) == ("undecided", None)

@@ -30,6 +30,19 @@ def test_the_second_akbulut_kirby_presentation_reaches_a_point(seed):
     assert rsht.certify(make.akbulut_kirby(2), seed=seed).verdict == "contractible"
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "<x,y | xyx = yxy, x^3 = y^4>",
+        "<x,y | xyx = yxy, x^4 = y^5>",
+        "<a,b | a^-1 b^2 a = b^3, b^-1 a^2 b = a^3>",
+    ],
+)
+def test_hard_presentations_of_the_trivial_group_reach_a_point_on_any_number_of_cores(text):
+    one, two = (rsht.certify(make.presentation_complex(text), jobs=jobs) for jobs in (1, 2))
+    assert (one.verdict, one.certificate) == ("contractible", two.certificate)
+
+
 def test_the_suspended_poincare_ball_reaches_a_point():
     ball = make.remove_facet(corpus("poincare"))
     assert rsht.certify(make.suspension(ball), rounds=20).verdict == "contractible"

@@ -1,0 +1,114 @@
+"""Crushing a loop that algebra shows to be trivial.
+
+Random moves do not solve word problems, so a hard presentation of the trivial group holds them up.
+A diagram for a generator gives a 3-ball to glue on, by anticollapses, whose free side is a cone on
+the loop. Once that cone is contracted, the ball stays and the generator is gone.
+"""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations, count
+
+from rsht.engine.generator import Generator
+from rsht.engine.moves import Deformation
+from rsht.faces import Face
+from rsht.search.diagrams import Diagram
+from rsht.search.edge_paths import TooLarge, face_of, short_presentation
+from rsht.search.words import is_perfect, kill_a_generator
+
+TRIES = 24
+
+# What the Python here costs, in the engine's units of work.
+FACE_WORK, GLUING_WORK, TRIANGLE_WORK = 150, 250, 2500
+
+
+class Crusher:
+    """One round's attempts. Each search for a proof that fails doubles the next one's effort."""
+
+    def __init__(self, random: Generator) -> None:
+        self.random = random
+        self.effort = 2000
+        self.hopeless = False
+
+    def crush_a_generator(self, K: Deformation) -> bool:
+        """Leaves K alone, but for its count of work, if it returns False."""
+        try:
+            diagram = self._diagram(K)
+        except TooLarge:
+            return False
+        if diagram:
+            K.work += TRIANGLE_WORK * len(diagram.triangles)
+            diagram.shrink()
+            crush(K, diagram)
+        return diagram is not None
+
+    def _diagram(self, K: Deformation) -> Diagram | None:
+        K.work += FACE_WORK * TRIES * K.face_count
+        group = short_presentation(K.faces(), self.random, TRIES)
+        if not is_perfect(group.generators, group.relators):
+            self.hopeless = True
+            return None
+        K.work += GLUING_WORK * self.effort
+        proof = kill_a_generator(group.relators, self.effort)
+        if not proof:
+            self.effort = min(2 * self.effort, 128_000)  # the clock is not read meanwhile
+            return None
+        relator, gluings = proof
+        diagram = Diagram(group, relator)
+        for gluing in gluings:
+            diagram.glue(gluing)
+        return diagram
+
+
+def crush(K: Deformation, diagram: Diagram) -> None:
+    """Deform K so that the image of the rim, which must be a simple cycle, becomes one vertex."""
+    fresh = (v for v in count(K.first_new) if not K.lookup((v,)))
+    disc = _lift(K, diagram, fresh)
+    centre = next(fresh)
+    while disc:  # a partial shelling of a disc can always be continued
+        disc = [face for face in reversed(disc) if not K.expand(K.lookup(face), centre)]
+    for vertex in (diagram.image[v] for v in diagram.rim):
+        point = K.lookup((vertex,))
+        for face in K.open_star(point):
+            if _spoils_link_condition(K, face, vertex, centre):
+                _subdivide(K, face, next(fresh))
+        K.contract(point, centre)
+
+
+def _lift(K: Deformation, diagram: Diagram, fresh: Iterator[int]) -> list[Face]:
+    """Add the mapping cylinder, pinched along the rim. Returns the embedded disc at its top."""
+    stars: dict[int, list[Face]] = {}
+    for triangle in diagram.triangles:
+        for vertex in triangle:
+            stars.setdefault(vertex, []).append(triangle)
+    image = list(diagram.image)
+    for vertex in sorted(stars.keys() - set(diagram.rim)):
+        below = [face_of(*(image[v] for v in triangle)) for triangle in stars[vertex]]
+        new = next(fresh)
+        _cone(K, new, below, image[vertex])
+        image[vertex] = new
+    return [face_of(*(image[v] for v in triangle)) for triangle in diagram.triangles]
+
+
+def _spoils_link_condition(K: Deformation, face: Face, vertex: int, other: int) -> bool:
+    if other in face or not K.lookup(face) or K.lookup((*face, other)):
+        return False
+    return bool(K.lookup((other, *(v for v in face if v != vertex))))
+
+
+def _subdivide(K: Deformation, face: Face, new: int) -> None:
+    star = K.open_star(K.lookup(face))
+    _cone(K, new, star, face[0])
+    for coface in reversed(star):
+        K.collapse(K.lookup(coface))
+
+
+def _cone(K: Deformation, new: int, faces: Iterable[Face], shared: int) -> None:
+    """Join a new vertex to faces that share a vertex."""
+    base = {
+        face_of(shared, *part)
+        for face in faces
+        for size in range(len(face))
+        for part in combinations(face, size)
+    }
+    for face in sorted(base, key=lambda face: (len(face), face)):
+        K.expand(K.lookup(face), new)

@@ -1,0 +1,92 @@
+"""Van Kampen diagrams: a proof that a loop is trivial, as a triangulated disc that it bounds."""
+
+from collections import deque
+from itertools import pairwise
+
+from rsht.engine.moves import Deformation
+from rsht.faces import Face
+from rsht.search.edge_paths import EdgePaths, TooLarge, face_of
+from rsht.search.words import Gluing, Word
+
+MOST_TRIANGLES = 10_000
+
+
+class Diagram:
+    """A disc and a simplicial map from it, which takes its vertex v to `image[v]`.
+
+    The rim's image runs along the tree and the generators, never turning back, and spells a word.
+    """
+
+    def __init__(self, group: EdgePaths, relator: Word) -> None:
+        self.group = group
+        self.image = list(group.relators[relator])
+        self.rim = deque([0, 1, 2])
+        self.triangles: list[Face] = [(0, 1, 2)]
+        self._tighten()
+
+    def glue(self, gluing: Gluing) -> None:
+        other = Diagram(self.group, gluing.relator)
+        self._open_at(gluing.word, gluing.place)
+        other._open_at(gluing.relator, gluing.relator_place)
+        if other.image[other.rim[0]] == self.image[self.rim[0]]:
+            other.rim.reverse()
+        name = [len(self.image) + v for v in range(len(other.image))]
+        name[other.rim.popleft()], name[other.rim.pop()] = self.rim[-1], self.rim[0]
+        self.image += other.image
+        self.rim += [name[v] for v in other.rim]
+        self.triangles += [face_of(*(name[v] for v in face)) for face in other.triangles]
+        self._tighten()
+
+    def shrink(self) -> None:
+        """Contract inner vertices while the map stays simplicial. About five in six go."""
+        cap = len(self.image)  # on a sphere, the link condition keeps the disc a disc
+        ring = pairwise([*self.rim, self.rim[0]])
+        sphere = Deformation([*self.triangles, *((u, v, cap) for u, v in ring)])
+        inner = sorted({v for face in self.triangles for v in face} - set(self.rim))
+        while (left := [v for v in inner if not self._contract(sphere, v)]) != inner:
+            inner = left
+        self.triangles = [face for face in sphere.faces(0) if cap not in face]
+
+    def _contract(self, sphere: Deformation, vertex: int) -> bool:
+        point = sphere.lookup((vertex,))
+        star = [face for face in sphere.open_star(point) if len(face) == 3]
+        link = [[self.image[v] for v in face if v != vertex] for face in star]
+        return any(
+            all(face_of(self.image[apex], *edge) in self.group.skeleton for edge in link)
+            and sphere.contract(point, apex)
+            for apex in sorted({v for face in star for v in face} - {vertex})
+        )
+
+    def _open_at(self, word: Word, place: int) -> None:
+        """Turn the rim so that the edge from its end to its start is that letter of its word."""
+        loop = [self.image[v] for v in (*self.rim, self.rim[0])]
+        letters = [self.group.word[edge] for edge in pairwise(loop)]
+        places = [i for i, letter in enumerate(letters) if letter]
+        start = (2 * "".join(letters)).index(word)
+        self.rim.rotate(-1 - places[(start + place) % len(word)])
+
+    def _tighten(self) -> None:
+        """Push the rim across defining triangles, and fold away its spurs."""
+        settled = 0
+        while settled < len(self.rim):
+            a, b, _, d = (self.image[self.rim[i % len(self.rim)]] for i in range(4))
+            if b == d:
+                self._cover(4, b)
+                settled = 0
+            elif (a, b) in self.group.via:
+                self._cover(1, self.group.via[a, b])
+                settled = 0
+            else:
+                self.rim.rotate(-1)
+                settled += 1
+
+    def _cover(self, edges: int, image: int) -> None:
+        """Cone the rim's first edges to a new vertex, and step back to where a spur could start."""
+        if len(self.triangles) > MOST_TRIANGLES:
+            raise TooLarge
+        new = len(self.image)
+        self.image.append(image)
+        arc = [self.rim.popleft() for _ in range(edges + 1)]
+        self.triangles += [face_of(u, v, new) for u, v in pairwise(arc)]
+        self.rim.extendleft([arc[-1], new, arc[0]])
+        self.rim.rotate(2)

@@ -1,0 +1,95 @@
+"""The fundamental group of a complex, as words in a few of its edges."""
+
+from collections.abc import Sequence
+from itertools import combinations
+
+from rsht.engine.generator import Generator
+from rsht.faces import Face
+from rsht.search.words import Word, cyclically_reduced, inverse, product
+
+LETTERS = "abcdefghijkl"
+LONGEST_WORD = 200  # a chain of triangles can double a word at each link
+
+
+class TooLarge(Exception):
+    """The presentation or a diagram over it is too large to be of use."""
+
+
+def face_of(*vertices: int) -> Face:
+    return tuple(sorted(set(vertices)))
+
+
+def spanning_tree(edges: Sequence[Face], root: int | None = None) -> list[Face]:
+    """Breadth first, by default from the busiest vertex, which leaves few generators."""
+    neighbours: dict[int, list[int]] = {}
+    for u, v in edges:
+        neighbours.setdefault(u, []).append(v)
+        neighbours.setdefault(v, []).append(u)
+    queue = [max(neighbours, key=lambda v: len(neighbours[v])) if root is None else root]
+    reached = set(queue)
+    tree: list[Face] = []
+    for u in queue:
+        for v in neighbours[u]:
+            if v not in reached:
+                reached.add(v)
+                queue.append(v)
+                tree.append((min(u, v), max(u, v)))
+    return sorted(tree)
+
+
+class EdgePaths:
+    """A presentation drawn at random. Each edge is in a spanning tree, or is a generator, or is
+    defined by a triangle whose other edges came before it. The other triangles give relators."""
+
+    def __init__(self, faces: Sequence[Face], random: Generator) -> None:
+        self.skeleton = {face for face in faces if len(face) <= 3}
+        triangles = [face for face in faces if len(face) == 3]
+        self._across: dict[Face, list[int]] = {face: [] for face in faces if len(face) == 2}
+        for triangle in triangles:
+            for edge, vertex in zip(combinations(triangle, 2), reversed(triangle), strict=True):
+                self._across[edge].append(vertex)
+        self.word: dict[Face, Word] = {}  # of each directed edge
+        self.via: dict[Face, int] = {}  # the third vertex of a directed edge's defining triangle
+        self.generators = ""
+
+        edges = list(self._across)
+        self._settle(spanning_tree(edges, edges[random.below(len(edges))][random.below(2)]), "")
+        while edges := [edge for edge in edges if edge not in self.word]:
+            if self.generators == LETTERS:
+                raise TooLarge
+            self.generators = LETTERS[: len(self.generators) + 1]
+            self._settle([edges[random.below(len(edges))]], self.generators[-1])
+
+        self.relators: dict[Word, Face] = {}
+        for a, b, c in triangles:
+            around = product(product(self.word[a, b], self.word[b, c]), self.word[c, a])
+            if around:
+                self.relators.setdefault(cyclically_reduced(around), (a, b, c))
+
+    def _settle(self, edges: list[Face], word: Word) -> None:
+        """Give these edges that word, and define every edge that follows."""
+        for u, v in edges:
+            self.word[u, v], self.word[v, u] = word, inverse(word)
+        for edge in edges:
+            for w in self._across[edge]:
+                for u, v in edge, edge[::-1]:
+                    if (v, w) in self.word and (u, w) not in self.word:
+                        word = product(self.word[u, v], self.word[v, w])
+                        if len(word) > LONGEST_WORD:
+                            raise TooLarge
+                        self.word[u, w], self.word[w, u] = word, inverse(word)
+                        self.via[u, w] = self.via[w, u] = v
+                        edges.append(face_of(u, w))
+
+
+def short_presentation(faces: Sequence[Face], random: Generator, tries: int) -> EdgePaths:
+    """The one with the fewest generators, and then the shortest relators."""
+    drawn = []
+    for _ in range(tries):
+        try:
+            drawn.append(EdgePaths(faces, random))
+        except TooLarge:
+            continue
+    if not drawn:
+        raise TooLarge
+    return min(drawn, key=lambda group: (len(group.generators), sum(map(len, group.relators))))
