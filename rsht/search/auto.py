@@ -178,10 +178,8 @@ class Auto(Walk):
         dual = Lattice(alexander_dual(faces, vertices), 1 << DUAL_VERTICES)
         # A new vertex in the dual would suspend the complex.
         without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE | CRUSH
-        walk = Auto(dual, self.random.below(1 << 30), None, False, without)
-        walk.plan(0, 1, True)
         work = 512 << len(vertices)
-        walk.advance(work)
+        walk = self.side_walk(dual, without, work)
         self.dual_work += work
         self.K.work += work
         outcome = walk.best()
@@ -202,9 +200,7 @@ class Auto(Walk):
         crushed = self.K.face_count <= CRUSH_FACES and self.crusher.crush_a_generator(self.K)
         if crushed:
             start = Lattice(self.K.faces(0), self.K.face_count)
-            walk = Auto(start, self.random.below(1 << 30), None, False, DUALISE | CRUSH)
-            walk.plan(0, 1, True)
-            walk.advance(PATIENCE // 3 + 128 * self.K.face_count)
+            walk = self.side_walk(start, DUALISE | CRUSH, PATIENCE // 3 + 128 * self.K.face_count)
             self.K.work += walk.K.work
             outcome = walk.best()
             for steps in walk.replay(outcome) if outcome else ():
@@ -213,6 +209,13 @@ class Auto(Walk):
         self.crush_work += self.K.work - before
         self.next_crush = 1 << 62 if self.crusher.hopeless else 4 * self.crush_work
         return crushed
+
+    def side_walk(self, start: Lattice, without: int, work: int) -> Walk:
+        """One round on another complex, played for so much work."""
+        walk = Auto(start, self.random.below(1 << 30), None, False, without)
+        walk.plan(0, 1, True)
+        walk.advance(work)
+        return walk
 
     def follow(self, steps: Steps) -> None:
         self.K.redo(steps.data)
