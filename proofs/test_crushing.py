@@ -15,7 +15,7 @@ from rsht.engine.generator import Generator
 from rsht.search import diagrams, edge_paths
 from rsht.search.crushing import Crusher, crush
 from rsht.search.diagrams import Diagram
-from rsht.search.edge_paths import EdgePaths, TooLarge
+from rsht.search.edge_paths import EdgePaths, Skeleton, TooLarge
 from rsht.search.words import is_perfect, kill_a_generator
 from rsht.testing import complexes
 
@@ -27,7 +27,7 @@ presentations = st.lists(words, min_size=2, max_size=3).map(
 
 def presented(K, seed):
     try:
-        return EdgePaths(model.ordered(K), Generator(seed))
+        return EdgePaths(Skeleton(model.ordered(K)), Generator(seed))
     except TooLarge:
         return None
 

@@ -52,7 +52,7 @@ class Diagram:
         star = [face for face in sphere.open_star(point) if len(face) == 3]
         link = [[self.image[v] for v in face if v != vertex] for face in star]
         return any(
-            all(face_of(self.image[apex], *edge) in self.group.skeleton for edge in link)
+            all(face_of(self.image[apex], *edge) in self.group.skeleton.faces for edge in link)
             and sphere.contract(point, apex)
             for apex in sorted({v for face in star for v in face} - {vertex})
         )

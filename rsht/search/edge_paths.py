@@ -37,22 +37,29 @@ def spanning_tree(edges: Sequence[Face], root: int | None = None) -> list[Face]:
     return sorted(tree)
 
 
+class Skeleton:
+    """The 2-skeleton, with the vertices that lie across a triangle from each edge."""
+
+    def __init__(self, faces: Sequence[Face]) -> None:
+        self.faces = {face for face in faces if len(face) <= 3}
+        self.triangles = [face for face in faces if len(face) == 3]
+        self.across: dict[Face, list[int]] = {face: [] for face in faces if len(face) == 2}
+        for triangle in self.triangles:
+            for edge, vertex in zip(combinations(triangle, 2), reversed(triangle), strict=True):
+                self.across[edge].append(vertex)
+
+
 class EdgePaths:
     """A presentation drawn at random. Each edge is in a spanning tree, or is a generator, or is
     defined by a triangle whose other edges came before it. The other triangles give relators."""
 
-    def __init__(self, faces: Sequence[Face], random: Generator) -> None:
-        self.skeleton = {face for face in faces if len(face) <= 3}
-        triangles = [face for face in faces if len(face) == 3]
-        self._across: dict[Face, list[int]] = {face: [] for face in faces if len(face) == 2}
-        for triangle in triangles:
-            for edge, vertex in zip(combinations(triangle, 2), reversed(triangle), strict=True):
-                self._across[edge].append(vertex)
+    def __init__(self, skeleton: Skeleton, random: Generator) -> None:
+        self.skeleton = skeleton
         self.word: dict[Face, Word] = {}  # of each directed edge
         self.via: dict[Face, int] = {}  # the third vertex of a directed edge's defining triangle
         self.generators = ""
 
-        edges = list(self._across)
+        edges = list(skeleton.across)
         self._settle(spanning_tree(edges, edges[random.below(len(edges))][random.below(2)]), "")
         while edges := [edge for edge in edges if edge not in self.word]:
             if self.generators == LETTERS:
@@ -61,7 +68,7 @@ class EdgePaths:
             self._settle([edges[random.below(len(edges))]], self.generators[-1])
 
         self.relators: dict[Word, Face] = {}
-        for a, b, c in triangles:
+        for a, b, c in skeleton.triangles:
             around = product(product(self.word[a, b], self.word[b, c]), self.word[c, a])
             if around:
                 self.relators.setdefault(cyclically_reduced(around), (a, b, c))
@@ -71,7 +78,7 @@ class EdgePaths:
         for u, v in edges:
             self.word[u, v], self.word[v, u] = word, inverse(word)
         for edge in edges:
-            for w in self._across[edge]:
+            for w in self.skeleton.across[edge]:
                 for u, v in edge, edge[::-1]:
                     if (v, w) in self.word and (u, w) not in self.word:
                         word = product(self.word[u, v], self.word[v, w])
@@ -84,10 +91,11 @@ class EdgePaths:
 
 def short_presentation(faces: Sequence[Face], random: Generator, tries: int) -> EdgePaths:
     """The one with the fewest generators, and then the shortest relators."""
+    skeleton = Skeleton(faces)
     drawn = []
     for _ in range(tries):
         try:
-            drawn.append(EdgePaths(faces, random))
+            drawn.append(EdgePaths(skeleton, random))
         except TooLarge:
             continue
     if not drawn:
