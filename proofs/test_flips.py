@@ -47,7 +47,9 @@ def check_lemma(K, simplex, choose):
     assert end == held(engine)
 
     other_ball = set(model.ridges(simplex)) - ball
-    assert end == model.closure(model.facets(K) - ball | other_ball), "not K - B + B'"
+    # Not ==, whose failure pytest may explain by a text diff: hours, for sets of this size.
+    difference = end ^ model.closure(model.facets(K) - ball | other_ball)
+    assert not difference, "not K - B + B'"
     assert end == model.flipped_in(K, simplex)
     return len(ball)
 
