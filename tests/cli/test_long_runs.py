@@ -62,6 +62,7 @@ def test_progress_shows_on_a_terminal_only():
     assert "\r" not in subprocess.run(command, capture_output=True).stderr.decode()
     ours, theirs = pty.openpty()
     subprocess.run(command, stdout=subprocess.DEVNULL, stderr=theirs, check=True)
+    os.set_blocking(ours, False)  # a silent terminal must fail the test, not hang it
     assert b"best f = (" in os.read(ours, 1 << 16)
     os.close(ours)
     os.close(theirs)
