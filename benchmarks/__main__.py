@@ -17,6 +17,7 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "replay": processes.replay,
     "largest": processes.largest,
     "memory": processes.memory,
+    "hour": processes.hour,
     "defaults": reach.defaults,
     "equal-time": reach.equal_time,
     "equiv": reach.equivalences,
@@ -27,11 +28,11 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
 @click.command(epilog="\b\n" + "\n".join(f"{n:12}{run.__doc__}" for n, run in BENCHMARKS.items()))
 @click.argument("names", nargs=-1, metavar="[NAME]...", type=click.Choice(list(BENCHMARKS)))
 def main(names: tuple[str, ...]) -> None:
-    """Run these benchmarks, or all, on an otherwise idle machine.
+    """Run these benchmarks, or all but `hour`, on an otherwise idle machine.
 
     Complexes of the Library of Triangulations are read from $RSHT_DATA/library.
     """
-    for name in names or BENCHMARKS:
+    for name in names or [name for name in BENCHMARKS if name != "hour"]:
         click.echo(f"\n## {name}\n")
         try:
             for line in markdown(BENCHMARKS[name]()):

@@ -5,13 +5,14 @@ import os
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from statistics import median
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import rsht
-from benchmarks.experiments.tables import Rows
+from benchmarks.experiments.tables import Row, Rows
 from rsht import constructions as make
 from rsht.writers import facet_list
 
@@ -82,7 +83,7 @@ def largest() -> Rows:
 
 
 def memory() -> Rows:
-    """Peak memory as a search that cannot end by itself goes on, in one round."""
+    """Peak memory of one round with no limit on its moves."""
     with TemporaryDirectory() as folder:
         Path(folder, "z.txt").write_text(facet_list(make.presentation_complex("<x | x^28>")))
         for strategy in "auto", "paper":
@@ -92,3 +93,24 @@ def memory() -> Rows:
                 "Strategy": f"`{strategy}`",
                 **{f"{t} s": f"{1e3 * run.gigabytes:.0f} MB" for t, run in peaks.items()},
             }
+
+
+def hour() -> Rows:
+    """Peak memory of a minute's and of an hour's search. Runs only when named."""
+
+    def row(strategy: str) -> Row:
+        cells: Row = {"Strategy": f"`{strategy}`"}
+        with TemporaryDirectory() as folder:
+            Path(folder, "z.txt").write_text(facet_list(make.presentation_complex("<x | x^28>")))
+            search = f"certify z.txt -o z.msgpack --strategy {strategy} --jobs 1 --json"
+            for limit in 60, 3600:
+                run = _rsht(folder, f"{search} --time-limit {limit}")
+                facts = json.loads(run.printed)
+                cells[f"{limit} s"] = (
+                    f"{1e3 * run.gigabytes:.0f} MB; "
+                    f"{facts['rounds']:,} rounds in {facts['seconds']:.0f} s"
+                )
+        return cells
+
+    with ThreadPoolExecutor() as threads:
+        yield from threads.map(row, ["auto", "paper"])
