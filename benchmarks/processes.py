@@ -82,17 +82,23 @@ def largest() -> Rows:
         }
 
 
-def memory() -> Rows:
-    """Peak memory of one round with no limit on its moves."""
+def _long_searches(strategy: str, options: str, limits: tuple[int, ...]) -> dict[str, Run]:
+    """One search of <x | x^28> for each time limit, by the heading of its column."""
+    search = f"certify z.txt -o z.msgpack --strategy {strategy} {options}"
     with TemporaryDirectory() as folder:
         Path(folder, "z.txt").write_text(facet_list(make.presentation_complex("<x | x^28>")))
-        for strategy in "auto", "paper":
-            search = f"certify z.txt -o z.msgpack --strategy {strategy} --max-steps {10**15}"
-            peaks = {t: _rsht(folder, f"{search} --rounds 1 --time-limit {t}") for t in (10, 60)}
-            yield {
-                "Strategy": f"`{strategy}`",
-                **{f"{t} s": f"{1e3 * run.gigabytes:.0f} MB" for t, run in peaks.items()},
-            }
+        return {f"{t} s": _rsht(folder, f"{search} --time-limit {t}") for t in limits}
+
+
+def _peak(run: Run) -> str:
+    return f"{1e3 * run.gigabytes:.0f} MB"
+
+
+def memory() -> Rows:
+    """Peak memory of one round with no limit on its moves."""
+    for strategy in "auto", "paper":
+        runs = _long_searches(strategy, f"--max-steps {10**15} --rounds 1", (10, 60))
+        yield {"Strategy": f"`{strategy}`", **{limit: _peak(run) for limit, run in runs.items()}}
 
 
 def hour() -> Rows:
@@ -100,16 +106,9 @@ def hour() -> Rows:
 
     def row(strategy: str) -> Row:
         cells: Row = {"Strategy": f"`{strategy}`"}
-        with TemporaryDirectory() as folder:
-            Path(folder, "z.txt").write_text(facet_list(make.presentation_complex("<x | x^28>")))
-            search = f"certify z.txt -o z.msgpack --strategy {strategy} --jobs 1 --json"
-            for limit in 60, 3600:
-                run = _rsht(folder, f"{search} --time-limit {limit}")
-                facts = json.loads(run.printed)
-                cells[f"{limit} s"] = (
-                    f"{1e3 * run.gigabytes:.0f} MB; "
-                    f"{facts['rounds']:,} rounds in {facts['seconds']:.0f} s"
-                )
+        for limit, run in _long_searches(strategy, "--jobs 1 --json", (60, 3600)).items():
+            facts = json.loads(run.printed)
+            cells[limit] = f"{_peak(run)}; {facts['rounds']:,} rounds in {facts['seconds']:.0f} s"
         return cells
 
     with ThreadPoolExecutor() as threads:
