@@ -7,9 +7,9 @@ import rsht
 from benchmarks.experiments.tables import Row, Rows
 from rsht import constructions as make
 from rsht.constructions import corpus, remove_facet
+from rsht.core.faces import lattice
 from rsht.engine.steps import packed
 from rsht.engine.trimming import Trimmer
-from rsht.faces import lattice
 from rsht.search.auto import INGREDIENTS, Auto
 
 SEEDS = 21

@@ -3,13 +3,14 @@
 import time
 from itertools import combinations
 from statistics import median
+from typing import Any
 
 import rsht
 from benchmarks.experiments.tables import Rows
 from rsht import constructions as make
 from rsht.engine.steps import packed
-from rsht.search.batch import Problem
-from rsht.search.options import Options, SearchOptions
+from rsht.search.options import SearchOptions
+from rsht.search.problem import Problem
 from rsht.search.rounds import cores
 
 
@@ -25,7 +26,7 @@ def moves() -> Rows:
         ]
     cases.append((f"Genus 200 on {len(tight.labels)} vertices", tight, 200_000))
     for name, K, max_steps in cases:
-        options = Options(strategy="paper", max_steps=max_steps)
+        options = SearchOptions(strategy="paper", max_steps=max_steps)
         walk = Problem(K.numbered_facets, options, stop_at_final=False).walk()
         walk.stops_when_minimal = False
         timings = []
@@ -58,7 +59,7 @@ def _mostly_rigid(n: int) -> rsht.Complex:
 def jobs() -> Rows:
     """One job against one for each core."""
     lens = make.remove_facet(make.lens_space(9, 1))
-    cases: list[tuple[str, rsht.Complex, SearchOptions]] = [
+    cases: list[tuple[str, rsht.Complex, dict[str, Any]]] = [
         ("Abalone, 200,000 rounds of `paper`", make.corpus("abalone"), _paper(200_000)),
         ("L(9,1) less a facet, 24 rounds of `auto`", lens, {"rounds": 24, "max_steps": 300_000}),
         ("Dunce hat, 10 rounds of `paper`", make.corpus("dunce"), _paper(10)),
@@ -66,7 +67,7 @@ def jobs() -> Rows:
     for name, K, options in cases:
         one, many = [], []
         for _ in range(3):
-            one.append(rsht.stats(K, **options | {"jobs": 1}).seconds)
+            one.append(rsht.stats(K, jobs=1, **options).seconds)
             many.append(rsht.stats(K, **options).seconds)
         yield {
             "Search": name,
@@ -76,5 +77,5 @@ def jobs() -> Rows:
         }
 
 
-def _paper(rounds: int) -> SearchOptions:
+def _paper(rounds: int) -> dict[str, Any]:
     return {"strategy": "paper", "rounds": rounds}

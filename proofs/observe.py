@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from certify import decode
 from proofs import model
 from rsht.engine.moves import Deformation
-from rsht.search.batch import Problem
-from rsht.search.options import Options
+from rsht.search.options import SearchOptions
+from rsht.search.problem import Problem
 
 seeds = st.integers(0, 2**32)
 
@@ -64,7 +64,7 @@ def moves(complex, work=1, **options):
     counts as a move, by the inverses of the steps that the engine dropped from its log. With more
     `work`, several moves are taken together.
     """
-    walk = Problem(complex.numbered_facets, Options(**options), stop_at_final=False).walk()
+    walk = Problem(complex.numbered_facets, SearchOptions(**options), stop_at_final=False).walk()
     walk.K.log.recording = True
     walk.plan(0, 1, False)
     over = walk.advance(1)  # the first collapses

@@ -11,7 +11,7 @@ from proofs import model
 from proofs.observe import faces_of, held, loaded, logged, seeds
 from rsht import Complex
 from rsht import constructions as make
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.search import diagrams, edge_paths
 from rsht.search.crushing import Crusher, crush
 from rsht.search.diagrams import Diagram

@@ -5,7 +5,7 @@ from hypothesis import example, given
 from proofs import model
 from proofs.observe import faces_of, loaded, seeds, unframed
 from rsht.constructions import corpus
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.engine.selection import Selector
 from rsht.search.duality import alexander_dual, primal_steps
 from rsht.testing import contractible_complexes

@@ -15,7 +15,7 @@ import rsht
 from proofs import model
 from proofs.observe import faces_of, fewer, handle, held, loaded, opened, seeds
 from rsht.constructions import bing_house, corpus, sum_complex
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 
 STORED = Path(__file__).parent / "certificates"
 # fmt: off

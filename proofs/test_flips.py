@@ -12,7 +12,7 @@ from proofs import model, sharpness
 from proofs.links import is_closed_manifold
 from proofs.observe import faces_of, fewer, handle, held, loaded, logged, opened, seeds
 from rsht.constructions import join, product, random_subdivisions, sphere
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.testing import closed_manifolds
 
 SHARPNESS = Path(__file__).parent / "certificates" / "sharpness.msgpack"

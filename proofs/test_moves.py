@@ -19,7 +19,7 @@ from proofs import model
 from proofs.observe import faces_of, handle, held, loaded, logged, seeds
 from proofs.trimming import check_trimming
 from rsht import Complex
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
 from rsht.testing import closed_manifolds, complexes, contractible_complexes

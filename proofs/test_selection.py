@@ -11,7 +11,7 @@ from proofs import model
 from proofs.observe import faces_of, fewer, handle, loaded, logged, seeds
 from rsht import Complex
 from rsht.constructions import corpus
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.engine.selection import Selector
 from rsht.testing import complexes
 

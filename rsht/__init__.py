@@ -6,14 +6,14 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from rsht.certifying import certify
-    from rsht.complex import Complex
-    from rsht.equivalence import Equivalence, equiv
-    from rsht.errors import InputError
-    from rsht.readers import read, read_all
-    from rsht.result import Result
-    from rsht.statistics import Stats, stats
-    from rsht.verification import verify
+    from rsht.core.complex import Complex
+    from rsht.core.errors import InputError
+    from rsht.operations.certifying import certify
+    from rsht.operations.equivalence import Equivalence, equiv
+    from rsht.operations.reading import read, read_all
+    from rsht.operations.result import Result
+    from rsht.operations.statistics import Stats, stats
+    from rsht.operations.verification import verify
 
 __all__ = [
     "Complex",
@@ -31,17 +31,17 @@ __all__ = [
 
 # Imported on first use, so that `rsht --help` does not wait for numpy.
 _HOMES = {
-    "Complex": "complex",
-    "Equivalence": "equivalence",
-    "InputError": "errors",
-    "Result": "result",
-    "Stats": "statistics",
-    "certify": "certifying",
-    "equiv": "equivalence",
-    "read": "readers",
-    "read_all": "readers",
-    "stats": "statistics",
-    "verify": "verification",
+    "Complex": "core.complex",
+    "Equivalence": "operations.equivalence",
+    "InputError": "core.errors",
+    "Result": "operations.result",
+    "Stats": "operations.statistics",
+    "certify": "operations.certifying",
+    "equiv": "operations.equivalence",
+    "read": "operations.reading",
+    "read_all": "operations.reading",
+    "stats": "operations.statistics",
+    "verify": "operations.verification",
 }
 
 

@@ -9,9 +9,10 @@ from random import Random
 
 import rsht
 from rsht.constructions import remove_facet
-from rsht.search.batch import SLICE, Problem
-from rsht.search.options import Options, Strategy
+from rsht.search.batch import SLICE
+from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
+from rsht.search.problem import Problem
 
 FVector = tuple[int, ...]
 Goal = Callable[[FVector], bool]
@@ -42,7 +43,7 @@ class Sample:
         self,
         complex: rsht.Complex,
         rounds: int,
-        strategy: Strategy = "paper",
+        strategy: str = "paper",
         max_steps: int | None = None,
     ) -> tuple[rsht.Stats, list[int]]:
         """Also the expansions of each round that reached a point."""
@@ -73,7 +74,7 @@ class Sample:
             first += count
 
     def _play(self, complex: rsht.Complex, numbers: range, goal: Goal | None) -> Iterator[Outcome]:
-        options = Options(strategy="paper", seed=self.seed)
+        options = SearchOptions(strategy="paper", seed=self.seed)
         walk = Problem(complex.numbered_facets, options, stop_at_final=False).walk()
         for number in numbers:
             walk.plan(number, number + 1, False)

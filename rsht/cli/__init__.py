@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 import click
 
 from rsht import __version__
-from rsht.errors import InputError
+from rsht.core.errors import InputError
 
 # With each command's first line of help, so that `rsht --help` need not import it.
 COMMANDS = {

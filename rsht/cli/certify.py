@@ -14,12 +14,12 @@ from rsht.cli.batch import all_option, say_rows
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.progress import ProgressBar
 from rsht.cli.terminal import json_option, say, say_json
-from rsht.errors import about
-from rsht.files import check_output
-from rsht.search.options import Options
+from rsht.core.errors import about
+from rsht.core.files import check_output
+from rsht.search.options import SearchOptions
 
 if TYPE_CHECKING:
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
 
 Facts = dict[str, Any]
 Run = Callable[[str, "Complex | bytes", str | None], tuple[Facts, str]]
@@ -58,7 +58,7 @@ def command(
     everything: bool,
     as_json: bool,
     reader: Reader,
-    options: Options,
+    options: SearchOptions,
 ) -> None:
     """Simplify a complex and write a checked certificate.
 
@@ -66,7 +66,7 @@ def command(
     seen. CERT is saved as it improves, and Ctrl-C ends the search with the best so far.
     """
     from certify import Invalid, LimitExceeded
-    from rsht.certifying import Certification
+    from rsht.operations.certifying import Certification
 
     if output is not None and not everything:
         searching.check_certificate_output(output, [path])

@@ -8,7 +8,7 @@ import click
 
 from rsht.cli.inputs import Reader
 from rsht.cli.terminal import say
-from rsht.files import atomic_write, check_output
+from rsht.core.files import atomic_write, check_output
 
 if TYPE_CHECKING:
     from certify import Limits

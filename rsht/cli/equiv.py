@@ -9,8 +9,8 @@ from rsht.cli import searching
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.progress import ProgressBar
 from rsht.cli.terminal import json_option, say, say_json
-from rsht.errors import about
-from rsht.search.options import Options
+from rsht.core.errors import about
+from rsht.search.options import SearchOptions
 
 
 @click.command("equiv")
@@ -33,7 +33,7 @@ def command(
     remove_facet: bool,
     as_json: bool,
     reader: Reader,
-    options: Options,
+    options: SearchOptions,
 ) -> None:
     """Certify that two complexes have one simple-homotopy type.
 
@@ -41,7 +41,7 @@ def command(
     both ends. --remove-facet applies to A. Without --rounds or --time-limit the search takes up to
     30 seconds. The exit code is 3 if the homology differs or nothing is found.
     """
-    from rsht.equivalence import DEFAULT_SECONDS, connect
+    from rsht.operations.equivalence import DEFAULT_SECONDS, connect
 
     if first == second == "-":
         raise click.UsageError("only one file can come from stdin")

@@ -13,7 +13,7 @@ from rsht.cli.terminal import say
 
 if TYPE_CHECKING:
     from certify import Limits
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
     from rsht.report.deformation import Deformation
 
 _SUFFIXES = {
@@ -60,8 +60,8 @@ def command(
     rsht export CERT --format steps                every move
     """
     from rsht import writers
-    from rsht.complex import describe
-    from rsht.verification import target_complex
+    from rsht.core.complex import describe
+    from rsht.operations.verification import target_complex
     from rsht.writers.meshes import mesh
     from rsht.writers.steps import step_lines
 
@@ -87,7 +87,7 @@ def command(
 
 
 def _placed(target: "Complex", deformation: "Deformation") -> "Complex":
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
 
     if (positions := deformation.positions()) is None:
         return target

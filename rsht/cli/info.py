@@ -7,10 +7,10 @@ import click
 from rsht.cli.batch import all_option, say_rows
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.terminal import json_option, say, say_json
-from rsht.errors import about
+from rsht.core.errors import about
 
 if TYPE_CHECKING:
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
 
 
 @click.command("info")
@@ -41,8 +41,8 @@ def command(path: str, everything: bool, as_json: bool, reader: Reader) -> None:
 
 def _facts(name: str, complex: "Complex", reader: Reader) -> dict[str, Any]:
     from certify import homology
+    from rsht.core.faces import lattice
     from rsht.engine.lattice import core
-    from rsht.faces import lattice
 
     with about(name):
         faces = lattice(complex.numbered_facets, reader.max_faces)

@@ -2,16 +2,17 @@
 
 from collections.abc import Callable, Iterator
 from functools import wraps
-from typing import TYPE_CHECKING, Any, Unpack
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from rsht.cli.terminal import say
-from rsht.faces import MAX_FACES
-from rsht.readers import FORMATS, ReadOptions
+from rsht.core.faces import MAX_FACES
+from rsht.core.options import Rule, rules
+from rsht.readers.options import ReadOptions
 
 if TYPE_CHECKING:
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
 
 Command = Callable[..., Any]
 
@@ -19,25 +20,25 @@ Command = Callable[..., Any]
 class Reader:
     """Reads as the options say, and tells on stderr what it read."""
 
-    def __init__(self, **options: Unpack[ReadOptions]) -> None:
+    def __init__(self, **options: Any) -> None:
         self._options = options
         self.max_faces = options.get("max_faces", MAX_FACES)
 
     def load(self, path: str) -> "Complex":
-        from rsht.readers import files, reading
+        from rsht.readers import files
 
         path = str(path)
-        found = files.only_reading(path, reading.Options(**self._options))
+        found = files.only_reading(path, ReadOptions(**self._options))
         complex = files.build(path, found)
         say(files.account(path, found, complex), err=True)
         return complex
 
     def load_all(self, path: str) -> Iterator[tuple[str, "Complex"]]:
         """Each complex with its name. The whole file is parsed before the first is given."""
-        from rsht.readers import files, reading
+        from rsht.readers import files
 
         path = str(path)
-        found = files.readings(path, reading.Options(**self._options))
+        found = files.readings(path, ReadOptions(**self._options))
         if len(found) > 1:
             notes = dict.fromkeys(note for each in found for note in each.notes)
             summary = f"read {files.shown(path)}: catalogue of {len(found):,} complexes"
@@ -51,26 +52,7 @@ class Reader:
 
 def input_options(command: Command, format_flag: str = "--format") -> Command:
     """Add the options, and hand them to the command as its keyword argument `reader`."""
-    count, length = click.IntRange(min=0), click.FloatRange(min=0)
-    options: dict[str, tuple[Any, str, str]] = {
-        "format": (
-            click.Choice(list(FORMATS)),
-            "FORMAT",
-            f"Read the input as one of {', '.join(FORMATS)}.  [default: by content]",
-        ),
-        "name": (str, "NAME", "Pick this complex from a catalogue."),
-        "skip_lines": (count, "N", "Skip the input's first N lines."),
-        "skip_columns": (count, "N", "Skip the first N columns of each line."),
-        "weld": (bool, "", "Join a mesh's vertices where they coincide, as is done for STL."),
-        "rips": (length, "LENGTH", "The Rips complex of a point cloud, with edges up to LENGTH."),
-        "rips_dimension": (count, "D", "Cut the Rips complex off above dimension D.  [default: 3]"),
-        "alpha": (length, "RADIUS", "The alpha complex of a point cloud, for balls of RADIUS."),
-        "max_faces": (
-            click.IntRange(min=1),
-            "N",
-            f"Refuse a complex with more faces.  [default: {MAX_FACES}]",
-        ),
-    }
+    options = {name: rule for name, _, rule in rules(ReadOptions)}
 
     @wraps(command)
     def with_reader(*arguments: Any, **keywords: Any) -> Any:
@@ -78,8 +60,20 @@ def input_options(command: Command, format_flag: str = "--format") -> Command:
         given: Any = {key: value for key, value in values.items() if value is not None}
         return command(*arguments, reader=Reader(**given), **keywords)
 
-    for key, (kind, metavar, text) in reversed(options.items()):
+    for key, rule in reversed(options.items()):
         flag = format_flag if key == "format" else "--" + key.replace("_", "-")
-        takes: dict[str, Any] = {"is_flag": True} if kind is bool else {"metavar": metavar}
-        click.option(flag, f"reader_{key}", type=kind, help=text, **takes)(with_reader)
+        click.option(flag, f"reader_{key}", **click_keywords(rule))(with_reader)
     return with_reader
+
+
+def click_keywords(rule: Rule) -> dict[str, Any]:
+    if rule.kind is bool:
+        return {"is_flag": True, "help": rule.help}
+    kind: Any = click.Choice(rule.choices) if rule.choices else rule.kind
+    if rule.least is not None and rule.least >= 0:
+        kind = (click.IntRange if kind is int else click.FloatRange)(min=rule.least)
+    return {
+        "type": kind,
+        "metavar": rule.metavar or ("N" if rule.kind is int else None),
+        "help": rule.help,
+    }

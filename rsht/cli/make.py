@@ -12,10 +12,10 @@ import click
 
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.terminal import say
-from rsht.errors import InputError
+from rsht.core.errors import InputError
 
 if TYPE_CHECKING:
-    from rsht.complex import Complex
+    from rsht.core.complex import Complex
 
 # Each name is a function of rsht.constructions. K and L are complexes.
 CONSTRUCTIONS = {
@@ -80,10 +80,10 @@ def command(
       rsht make lens_space 5 2 | rsht make remove_facet -
       rsht make interval 10 | rsht make product torus -
     """
-    from rsht import catalogue
-    from rsht.complex import describe
+    from rsht.constructions import catalogue
     from rsht.constructions.arguments import face_limit
-    from rsht.files import check_output
+    from rsht.core.complex import describe
+    from rsht.core.files import check_output
     from rsht.writers import facet_list
 
     for word in words:
@@ -114,7 +114,7 @@ def _spelling(name: str) -> str:
 
 
 def _list() -> None:
-    from rsht.catalogue import corpus_header, corpus_names
+    from rsht.constructions.catalogue import corpus_header, corpus_names
 
     say("Corpus (name, f-vector, homology):")
     for name in corpus_names():
@@ -124,7 +124,7 @@ def _list() -> None:
 
 
 def _unknown(name: str) -> NoReturn:
-    from rsht.catalogue import corpus_names
+    from rsht.constructions.catalogue import corpus_names
 
     if name in corpus_names():
         raise InputError(f"{name} is a corpus complex and takes no arguments")
@@ -174,7 +174,7 @@ def _values(name: str, arguments: list[str], load: Callable[[str], "Complex"]) -
 
 
 def _load(word: str, reader: Reader) -> "Complex":
-    from rsht.catalogue import corpus, corpus_names
+    from rsht.constructions.catalogue import corpus, corpus_names
 
     if word == "-" or (os.path.exists(word) and not os.path.isdir(word)):
         return reader.load(word)
@@ -208,7 +208,7 @@ def _construct(name: str, values: list[Any], seed: int, orientable: bool) -> "Co
 
 
 def _write(text: str, output: str) -> None:
-    from rsht.files import atomic_write
+    from rsht.core.files import atomic_write
 
     if output != "-":
         with atomic_write(output) as stream:

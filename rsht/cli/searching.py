@@ -10,10 +10,11 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
+from rsht.cli.inputs import click_keywords
 from rsht.cli.terminal import say
-from rsht.errors import InputError, optional_module
-from rsht.files import check_output
-from rsht.search.options import Options
+from rsht.core.errors import InputError, optional_module
+from rsht.core.files import check_output
+from rsht.search.options import SearchOptions
 
 if TYPE_CHECKING:
     from concurrent.futures import Executor
@@ -36,7 +37,7 @@ def search_options(*names: str) -> Callable[[Command], Command]:
     Goes below `input_options`, whose --max-faces it takes.
     """
     chosen = [
-        f for f in fields(Options) if f.name != "max_faces" and (f.name in names or not names)
+        f for f in fields(SearchOptions) if f.name != "max_faces" and (f.name in names or not names)
     ]
 
     def decorate(command: Command) -> Command:
@@ -44,21 +45,15 @@ def search_options(*names: str) -> Callable[[Command], Command]:
         def with_options(**keywords: Any) -> Any:
             given = {option.name: keywords.pop(option.name) for option in chosen}
             return command(
-                options=Options(max_faces=keywords["reader"].max_faces, **given), **keywords
+                options=SearchOptions(max_faces=keywords["reader"].max_faces, **given), **keywords
             )
 
         for option in reversed(chosen):
-            rule = option.metadata
-            kind: Any = click.Choice(rule["choices"]) if "choices" in rule else rule["kind"]
-            if rule.get("least", -1) >= 0:
-                kind = (click.IntRange if kind is int else click.FloatRange)(min=rule["least"])
             click.option(
                 "--" + option.name.replace("_", "-"),
-                type=kind,
-                metavar={int: "N", float: "SECONDS"}.get(rule.get("kind", str)),
                 default=option.default,
                 show_default=option.default is not None,
-                help=rule["help"],
+                **click_keywords(option.metadata["rule"]),
             )(with_options)
         return with_options
 
@@ -66,7 +61,9 @@ def search_options(*names: str) -> Callable[[Command], Command]:
 
 
 @contextmanager
-def cluster(address: str | None, options: Options) -> Iterator[tuple["Executor | None", Options]]:
+def cluster(
+    address: str | None, options: SearchOptions
+) -> Iterator[tuple["Executor | None", SearchOptions]]:
     """The scheduler's executor, and the options with as many jobs as it has threads."""
     if address is None:
         yield None, options

@@ -12,13 +12,13 @@ from rsht.cli.batch import all_option, say_rows
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.progress import ProgressBar
 from rsht.cli.terminal import json_option, say, say_json
-from rsht.errors import about
-from rsht.files import check_output
-from rsht.search.options import Options
+from rsht.core.errors import about
+from rsht.core.files import check_output
+from rsht.search.options import SearchOptions
 
 if TYPE_CHECKING:
-    from rsht.complex import Complex
-    from rsht.statistics import Stats
+    from rsht.core.complex import Complex
+    from rsht.operations.statistics import Stats
 
 
 @click.command("stats")
@@ -38,15 +38,15 @@ def command(
     everything: bool,
     as_json: bool,
     reader: Reader,
-    options: Options,
+    options: SearchOptions,
 ) -> None:
     """Play many rounds and count their expansions.
 
     INPUT is a file, or - for stdin. No certificate is written, so nothing here is checked. By
     default there are 100 rounds of paper or uniform, or 10 of auto.
     """
-    from rsht.plot import check_plot, histogram
-    from rsht.statistics import gather
+    from rsht.operations.statistics import gather
+    from rsht.report.histogram import check_plot, histogram
 
     if plot is not None:
         if everything:

@@ -8,7 +8,7 @@ import click
 from rsht.cli.inputs import Reader, input_options
 from rsht.cli.limits import limit_options
 from rsht.cli.terminal import json_option, say, say_json
-from rsht.errors import InputError
+from rsht.core.errors import InputError
 
 if TYPE_CHECKING:
     from certify import Limits
@@ -70,7 +70,7 @@ def command(
       3  valid, but --expect was not met
     """
     from certify import Invalid, LimitExceeded
-    from rsht.verification import verify
+    from rsht.operations.verification import verify
 
     # Taking the last of several files, as options usually do, would pass over a claim.
     if len(inputs[1:] + targets) > 1:

@@ -5,8 +5,8 @@ its vertices survive, and number new vertices on from its largest integer label.
 would pass the face limit raises InputError before it is built.
 """
 
-from rsht.catalogue import corpus, corpus_names
 from rsht.constructions.bing import bing_house
+from rsht.constructions.catalogue import corpus, corpus_names
 from rsht.constructions.elementary import circle, interval, simplex, sphere, sum_complex
 from rsht.constructions.flips import random_flips, random_subdivisions
 from rsht.constructions.gluing import connected_sum, disjoint_union, wedge

@@ -6,9 +6,9 @@ from contextvars import ContextVar
 from itertools import count
 from operator import index
 
-from rsht.complex import Complex
-from rsht.errors import InputError
-from rsht.faces import MAX_FACES
+from rsht.core.complex import Complex
+from rsht.core.errors import InputError
+from rsht.core.faces import MAX_FACES
 
 max_faces = ContextVar("max_faces", default=MAX_FACES)
 

@@ -1,7 +1,7 @@
 """Bing's house with k rooms (Benedetti, Lai, Lofano, Lutz, arXiv:2107.09862)."""
 
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_size, integer
+from rsht.core.complex import Complex
 
 # The first region of the floor and the first room, under the paper's labels.
 # fmt: off

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from itertools import combinations, pairwise
 from math import comb
 
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_dimension, check_size, integer
+from rsht.core.complex import Complex
 
 
 def simplex(d: int) -> Complex:

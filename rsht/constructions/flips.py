@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from itertools import combinations, islice
 from random import Random
 
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_size, fresh_labels, integer
-from rsht.errors import InputError
+from rsht.core.complex import Complex
+from rsht.core.errors import InputError
 
 Vertices = frozenset[int]
 

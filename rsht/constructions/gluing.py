@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from itertools import combinations
 
-from rsht.complex import Complex, Label
 from rsht.constructions.arguments import check_size, fresh_labels
-from rsht.errors import InputError
+from rsht.core.complex import Complex, Label
+from rsht.core.errors import InputError
 
 Facet = tuple[Label, ...]
 

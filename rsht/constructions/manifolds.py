@@ -3,12 +3,12 @@
 from itertools import accumulate, count, permutations, product
 from math import gcd
 
-from rsht.catalogue import corpus
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_dimension, check_size, integer
+from rsht.constructions.catalogue import corpus
 from rsht.constructions.elementary import sphere
 from rsht.constructions.operations import chains_ending_at
-from rsht.errors import InputError
+from rsht.core.complex import Complex
+from rsht.core.errors import InputError
 
 
 def surface(genus: int, *, orientable: bool = True) -> Complex:

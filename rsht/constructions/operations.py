@@ -7,11 +7,11 @@ from itertools import accumulate, combinations, permutations
 from math import comb
 from operator import itemgetter
 
-from rsht.complex import Complex, Label
 from rsht.constructions.arguments import check_dimension, check_size, fresh_labels
 from rsht.constructions.elementary import simplex, sphere
-from rsht.errors import InputError
-from rsht.faces import Face
+from rsht.core.complex import Complex, Label
+from rsht.core.errors import InputError
+from rsht.core.faces import Face
 
 
 def product(a: Complex, b: Complex) -> Complex:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import combinations, count, pairwise
 
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_size, integer
 from rsht.constructions.words import Word, parse_presentation
-from rsht.faces import Face
+from rsht.core.complex import Complex
+from rsht.core.faces import Face
 
 _BASE = 1
 

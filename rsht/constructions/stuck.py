@@ -1,9 +1,9 @@
 """Contractible complexes on which random collapses of a simplex get stuck (Lofano and Newman)."""
 
-from rsht.complex import Complex
 from rsht.constructions.arguments import check_dimension, integer, max_faces
-from rsht.errors import InputError
-from rsht.faces import lattice
+from rsht.core.complex import Complex
+from rsht.core.errors import InputError
+from rsht.core.faces import lattice
 
 LEAST_DIMENSION = 7  # every contractible complex on 7 vertices collapses (Bagchi and Datta)
 FACES_TRIED = 2_000_000_000  # some tens of seconds

@@ -4,7 +4,7 @@ import re
 from typing import NoReturn
 
 from rsht.constructions.arguments import max_faces
-from rsht.errors import InputError
+from rsht.core.errors import InputError
 
 Word = list[int]
 """Letters: i for the i-th generator, from 1, and -i for its inverse."""

@@ -19,8 +19,8 @@ FACES are known to admit no expansion until a face that they watch changes.
 
 import cython
 
-from rsht.engine.arrays import grown, integers
-from rsht.errors import InputError
+from rsht.core.arrays import grown, integers
+from rsht.core.errors import InputError
 
 if not cython.compiled:
     COUNT, START, ROOM, SIZE, HASH, NEXT, PLACE, QUEUED, WATCHERS, INCIDENCES = range(10)

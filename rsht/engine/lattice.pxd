@@ -1,6 +1,6 @@
 cimport cython
 
-from rsht.engine.generator cimport Generator
+from rsht.core.generator cimport Generator
 from rsht.engine.hasse cimport EMPTY, Hasse, key
 from rsht.engine.log cimport COLLAPSE, FRAME, Log
 

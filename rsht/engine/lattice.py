@@ -10,11 +10,11 @@ from itertools import chain
 import cython
 import numpy as np
 
-from rsht.engine.arrays import Integers, integers, longs, shorn
-from rsht.engine.generator import Generator
+from rsht.core.arrays import Integers, integers, longs, shorn
+from rsht.core.errors import InputError
+from rsht.core.generator import Generator
 from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
-from rsht.errors import InputError
 
 if not cython.compiled:
     from rsht.engine.hasse import EMPTY, key

@@ -2,7 +2,7 @@
 
 import cython
 
-from rsht.engine.arrays import Integers, Steps, grown, integers, shorn
+from rsht.core.arrays import Integers, Steps, grown, integers, shorn
 
 if not cython.compiled:
     COLLAPSE, ANTICOLLAPSE = 0, 1

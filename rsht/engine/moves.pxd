@@ -1,6 +1,6 @@
 cimport cython
 
-from rsht.engine.generator cimport Generator
+from rsht.core.generator cimport Generator
 from rsht.engine.hasse cimport (
     COUNT, EMPTY, FREE, INCIDENCES, MAX_SIZE, OWNER, QUEUED, RIDGE, SIZE, START, VERTEX, WIDTH, Hasse,
 )

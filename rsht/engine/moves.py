@@ -7,8 +7,8 @@ from collections.abc import Iterable
 
 import cython
 
-from rsht.engine.arrays import Integers, grown, integers
-from rsht.engine.generator import Generator
+from rsht.core.arrays import Integers, grown, integers
+from rsht.core.generator import Generator
 from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 

@@ -1,6 +1,6 @@
 cimport cython
 
-from rsht.engine.generator cimport Generator
+from rsht.core.generator cimport Generator
 from rsht.engine.hasse cimport (
     ASLEEP, COUNT, FACES, INCIDENCES, OWNER, RIDGE, SIZE, START, VERTEX, WIDTH,
 )

@@ -2,8 +2,8 @@
 
 import cython
 
-from rsht.engine.arrays import integers
-from rsht.engine.generator import Generator
+from rsht.core.arrays import integers
+from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 
 if not cython.compiled:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import cython
 import numpy as np
 
-from rsht.engine.arrays import Steps
+from rsht.core.arrays import Steps
 
 if not cython.compiled:
     from rsht.engine.log import FRAME

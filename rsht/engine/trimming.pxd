@@ -1,6 +1,6 @@
 cimport cython
 
-from rsht.engine.generator cimport mix
+from rsht.core.generator cimport mix
 from rsht.engine.hasse cimport EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH, Hasse
 from rsht.engine.log cimport ANTICOLLAPSE, FRAME, Log
 

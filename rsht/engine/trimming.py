@@ -2,12 +2,12 @@
 
 import cython
 
-from rsht.engine.arrays import integers, longs
+from rsht.core.arrays import integers, longs
 from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.generator import mix
+    from rsht.core.generator import mix
     from rsht.engine.hasse import EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
     from rsht.engine.log import ANTICOLLAPSE, FRAME
 

@@ -5,19 +5,18 @@ from contextlib import contextmanager
 from dataclasses import replace
 from reprlib import repr as brief
 
-from rsht.complex import Complex, describe
-from rsht.errors import InputError
+from rsht.core.complex import Complex, describe
+from rsht.core.errors import InputError
+from rsht.readers.content import Content
 from rsht.readers.formats import detect, parser
-from rsht.readers.reading import Options, Reading
-from rsht.readers.source import Source
+from rsht.readers.options import ReadOptions
+from rsht.readers.reading import Reading
 
 
-def readings(path: str, options: Options) -> list[Reading]:
+def readings(path: str, options: ReadOptions) -> list[Reading]:
     """Every complex in the file, or the one that the options name. Several have distinct names."""
     with _naming(path):
-        if min(options.skip_lines, options.skip_columns) < 0:
-            raise InputError("the lines and columns to skip cannot be negative")
-        source = Source(path, options.skip_lines)
+        source = Content(path, options.skip_lines)
         format = options.format or detect(source)
         parse = parser(format if options.rips is None and options.alpha is None else "points")
         found = parse(source, replace(options, format=format))
@@ -31,7 +30,7 @@ def readings(path: str, options: Options) -> list[Reading]:
         return found if options.name is None else [_named(found, options.name)]
 
 
-def only_reading(path: str, options: Options) -> Reading:
+def only_reading(path: str, options: ReadOptions) -> Reading:
     found = readings(path, options)
     if len(found) > 1:
         raise InputError(

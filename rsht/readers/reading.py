@@ -7,9 +7,8 @@ from dataclasses import dataclass, field
 from reprlib import repr as brief
 from typing import Any
 
-from rsht.complex import Label, check_label
-from rsht.errors import InputError
-from rsht.faces import MAX_FACES
+from rsht.core.complex import Label, check_label
+from rsht.core.errors import InputError
 
 Cell = int | float | str
 """A number written with a point or an exponent stays a float until it is known to be a vertex."""
@@ -21,19 +20,6 @@ NUMBER = re.compile(r"[-+\u2212]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?")
 NAME = re.compile(
     r"(?=.*(?:[^\W\d]|['\x80-\U0010ffff]))(?!.*(?:\.\.|\u2026))[^\s!-&(),:-?\[-\]`{-~]+"
 )
-
-
-@dataclass(frozen=True, kw_only=True)
-class Options:
-    format: str | None = None
-    name: str | None = None
-    skip_lines: int = 0
-    skip_columns: int = 0
-    weld: bool = False
-    rips: float | None = None
-    rips_dimension: int = 3
-    alpha: float | None = None
-    max_faces: int = MAX_FACES
 
 
 @dataclass

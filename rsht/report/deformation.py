@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import certify
 from certify import decode
 from certify.limits import DEFAULT_LIMITS
-from rsht.complex import Complex, Point
-from rsht.readers.cells import mean
-from rsht.verification import verify, vertex_label
+from rsht.core.complex import Complex, Point
+from rsht.operations.verification import verify, vertex_label
+from rsht.readers.meshes.cells import mean
 
 
 class Deformation:

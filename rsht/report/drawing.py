@@ -6,8 +6,8 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from rsht.complex import Label, Point
-from rsht.faces import Face
+from rsht.core.complex import Label, Point
+from rsht.core.faces import Face
 from rsht.report.markup import escaped, short_label
 
 WIDTH, HEIGHT, MARGIN = 560, 400, 26

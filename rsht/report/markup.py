@@ -3,8 +3,8 @@
 import html
 from collections.abc import Iterable, Sequence
 
-from rsht.complex import Label
-from rsht.writers import label_text
+from rsht.core.complex import Label
+from rsht.core.text import label_text
 
 _LONGEST_LABEL = 40
 

@@ -1,6 +1,6 @@
 """How a complex looks in a notebook."""
 
-from rsht.complex import Complex, describe
+from rsht.core.complex import Complex, describe
 from rsht.report.drawing import picture
 from rsht.report.markup import face_list, vector
 

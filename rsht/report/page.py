@@ -10,8 +10,8 @@ from string import Template
 
 from certify.chains import describe
 from rsht import __version__
-from rsht.complex import Point
-from rsht.faces import Face
+from rsht.core.complex import Point
+from rsht.core.faces import Face
 from rsht.report import drawing
 from rsht.report.chart import chart, trace
 from rsht.report.deformation import Deformation

@@ -6,7 +6,7 @@ and is forgotten unless it finds a smaller one. So only the path to the best is 
 
 import cython
 
-from rsht.engine.arrays import Steps
+from rsht.core.arrays import Steps
 from rsht.engine.hasse import Hasse
 from rsht.engine.lattice import Lattice
 from rsht.engine.selection import Selector

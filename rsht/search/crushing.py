@@ -8,9 +8,9 @@ the loop. Once that cone is contracted, the ball stays and the generator is gone
 from collections.abc import Iterable, Iterator
 from itertools import combinations, count
 
-from rsht.engine.generator import Generator
+from rsht.core.faces import Face
+from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
-from rsht.faces import Face
 from rsht.search.diagrams import Diagram
 from rsht.search.edge_paths import TooLarge, face_of, short_presentation
 from rsht.search.words import is_perfect, kill_a_generator

@@ -3,8 +3,8 @@
 from collections import deque
 from itertools import pairwise
 
+from rsht.core.faces import Face
 from rsht.engine.moves import Deformation
-from rsht.faces import Face
 from rsht.search.edge_paths import EdgePaths, TooLarge, face_of
 from rsht.search.words import Gluing, Word
 

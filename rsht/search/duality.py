@@ -11,8 +11,8 @@ from itertools import combinations
 
 import numpy as np
 
-from rsht.engine.arrays import Steps
-from rsht.faces import Face
+from rsht.core.arrays import Steps
+from rsht.core.faces import Face
 
 Step = tuple[int, int, Face]
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from rsht.engine.generator import Generator
-from rsht.faces import Face
+from rsht.core.faces import Face
+from rsht.core.generator import Generator
 from rsht.search.words import Word, cyclically_reduced, inverse, product
 
 LETTERS = "abcdefghijkl"

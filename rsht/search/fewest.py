@@ -2,7 +2,7 @@
 
 import cython
 
-from rsht.engine.arrays import integers
+from rsht.core.arrays import integers
 from rsht.engine.lattice import Lattice
 from rsht.search.auto import Auto
 

@@ -7,12 +7,12 @@ from itertools import count, zip_longest
 
 import numpy as np
 
-from rsht.engine.arrays import Steps
+from rsht.core.arrays import Steps
+from rsht.core.faces import Face
 from rsht.engine.lattice import Lattice
-from rsht.faces import Face
 from rsht.search.auto import Auto
 from rsht.search.batch import SLICE
-from rsht.search.options import Options
+from rsht.search.options import SearchOptions
 
 Moment = tuple[int, int]  # a round and the work done in it, from which a walk can be played again
 ANY_FACES = 2**31 - 1
@@ -45,7 +45,7 @@ def canonical_form(facets: Sequence[Face]) -> tuple[bytes, list[int]]:
 
 
 class Side:
-    def __init__(self, lattice: Lattice, options: Options, seed: int) -> None:
+    def __init__(self, lattice: Lattice, options: SearchOptions, seed: int) -> None:
         self.walk = Auto(lattice, seed, options.max_steps, False)
         self.walk.stops_when_minimal = False  # the two sides may be minimal in different ways
         self.rounds = range(options.rounds) if options.rounds else count()
@@ -79,7 +79,7 @@ class Side:
 
 
 def meet(
-    lattices: tuple[Lattice, Lattice], options: Options, gives_up: Callable[[], bool]
+    lattices: tuple[Lattice, Lattice], options: SearchOptions, gives_up: Callable[[], bool]
 ) -> tuple[Arrival, Arrival] | None:
     one, other = (
         Side(lattice, options, 2 * options.seed + i) for i, lattice in enumerate(lattices)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import combinations
 from math import comb
 
-from rsht.faces import Face
+from rsht.core.faces import Face
 
 
 def is_plainly_minimal(facets: Sequence[Face]) -> bool:

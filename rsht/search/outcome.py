@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from rsht.engine.arrays import Steps
+from rsht.core.arrays import Steps
 
 
 @dataclass(frozen=True, order=True)

@@ -2,7 +2,7 @@
 
 import cython
 
-from rsht.engine.arrays import Steps
+from rsht.core.arrays import Steps
 from rsht.engine.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.search.outcome import Outcome

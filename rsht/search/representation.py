@@ -7,7 +7,7 @@ in Sims's low-index subgroups algorithm, with the triangles as relators.
 from collections.abc import Callable, Sequence
 from itertools import combinations, count
 
-from rsht.faces import Face
+from rsht.core.faces import Face
 from rsht.search.edge_paths import spanning_tree
 
 LEAST_DEGREE = 5  # the group is perfect, and S4 is soluble

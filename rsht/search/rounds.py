@@ -11,8 +11,9 @@ from functools import cache
 from threading import Event
 
 from rsht.engine import moves
-from rsht.search.batch import Line, Played, Problem, play
+from rsht.search.batch import Line, Played, play
 from rsht.search.outcome import Outcome
+from rsht.search.problem import Problem
 
 COMPILED = not moves.__file__.endswith(".py")
 BATCH_SECONDS = 0.05

@@ -1,6 +1,6 @@
 cimport cython
 
-from rsht.engine.generator cimport Generator
+from rsht.core.generator cimport Generator
 from rsht.engine.lattice cimport Collapser
 from rsht.engine.log cimport Log
 from rsht.engine.moves cimport Deformation

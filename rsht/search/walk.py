@@ -5,8 +5,8 @@ from collections import Counter
 import cython
 import numpy as np
 
-from rsht.engine.arrays import Steps, longs, shorn
-from rsht.engine.generator import Generator
+from rsht.core.arrays import Steps, longs, shorn
+from rsht.core.generator import Generator
 from rsht.engine.lattice import Collapser, Lattice
 from rsht.engine.log import Log
 from rsht.engine.moves import Deformation

@@ -4,7 +4,7 @@ None of them uses the search engine. Failing examples shrink towards few, small 
 vertices 1, 2, 3, ...
 """
 
-from rsht.errors import optional_module
+from rsht.core.errors import optional_module
 
 optional_module("hypothesis", "testing")
 

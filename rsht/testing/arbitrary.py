@@ -6,7 +6,6 @@ from itertools import combinations
 
 from hypothesis import strategies as st
 
-from rsht.complex import Complex
 from rsht.constructions import (
     corpus,
     presentation_complex,
@@ -16,7 +15,8 @@ from rsht.constructions import (
     suspension,
 )
 from rsht.constructions.arguments import integer
-from rsht.faces import Face
+from rsht.core.complex import Complex
+from rsht.core.faces import Face
 from rsht.testing.choices import picks, relabelled
 
 

@@ -10,7 +10,7 @@ from typing import TypeVar
 from hypothesis import note
 from hypothesis import strategies as st
 
-from rsht.complex import Complex
+from rsht.core.complex import Complex
 
 T = TypeVar("T")
 

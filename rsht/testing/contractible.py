@@ -4,7 +4,6 @@ from functools import cache
 
 from hypothesis import strategies as st
 
-from rsht.complex import Complex
 from rsht.constructions import (
     akbulut_kirby,
     cone,
@@ -17,6 +16,7 @@ from rsht.constructions import (
 )
 from rsht.constructions.arguments import integer
 from rsht.constructions.flips import Triangulation
+from rsht.core.complex import Complex
 from rsht.testing.choices import picked, picks, relabelled
 
 

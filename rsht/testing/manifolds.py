@@ -5,11 +5,11 @@ from itertools import chain
 
 from hypothesis import strategies as st
 
-from rsht.complex import Complex
 from rsht.constructions import connected_sum, corpus, interval, lens_space, product, sphere
 from rsht.constructions.arguments import integer
 from rsht.constructions.flips import Triangulation
-from rsht.errors import InputError
+from rsht.core.complex import Complex
+from rsht.core.errors import InputError
 from rsht.testing.choices import picked, picks, relabelled
 
 _MAX_DIMENSION = 6

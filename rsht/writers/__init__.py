@@ -1,14 +1,14 @@
 """Complexes as text that rsht and other programs read back."""
 
 import json
-import re
 from typing import Any
 
-from rsht.complex import Complex, Label
-from rsht.errors import InputError
-from rsht.readers import columns, headers
-from rsht.readers.lines import MARKER
-from rsht.readers.table import Table
+from rsht.core.complex import Complex, Label
+from rsht.core.errors import InputError
+from rsht.core.text import label_text
+from rsht.readers.tables import columns, headers
+from rsht.readers.tables.lines import MARKER
+from rsht.readers.tables.table import Table
 
 __all__ = ["facet_list", "gap", "polymake"]
 
@@ -43,13 +43,6 @@ def polymake(complex: Complex) -> str:
             raise InputError("polymake cannot tell an integer label from the same one as a string")
         data["VERTEX_LABELS"] = names
     return json.dumps(data) + "\n"
-
-
-def label_text(label: Label) -> str:
-    """The label bare, or as a JSON string if it is no plain name."""
-    if isinstance(label, int) or re.fullmatch(r"[^\W\d][\w']*", label):
-        return str(label)
-    return json.dumps(label, ensure_ascii=not label.isprintable())
 
 
 def _gap_label(label: Label) -> str:

@@ -5,9 +5,9 @@ import tempfile
 from contextlib import redirect_stderr
 from pathlib import Path
 
-from rsht.complex import Complex, Point
-from rsht.errors import InputError, optional_module
-from rsht.readers.cells import SIMPLICES
+from rsht.core.complex import Complex, Point
+from rsht.core.errors import InputError, optional_module
+from rsht.readers.meshes.cells import SIMPLICES
 
 # The dimensions of the facets that each format holds.
 _DIMENSIONS = {

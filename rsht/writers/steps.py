@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from functools import cache
 
 from certify.decode import COLLAPSE
+from rsht.core.text import label_text
 from rsht.report.deformation import Deformation
-from rsht.writers import label_text
 
 
 def step_lines(deformation: Deformation) -> Iterator[str]:

@@ -2,9 +2,8 @@
 
 import pytest
 
-from rsht import Complex
+from rsht import Complex, read
 from rsht.cli.inputs import Reader
-from rsht.readers import read
 from tests.report.certificates import STEPS, certificate, rsht
 
 TARGET = Complex([[1, 2, 5], [1, 3, 5], [2, 3, 5]])

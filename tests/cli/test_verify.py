@@ -7,7 +7,7 @@ from click.testing import CliRunner
 import rsht
 from certify import Invalid
 from rsht.cli import main
-from rsht.verification import source_complex, target_complex, vertex_label
+from rsht.operations.verification import source_complex, target_complex, vertex_label
 from tests.certify.cases import LOOP, MUST_PASS, PLANE
 from tests.certify.examples import CIRCLE, pack, still
 

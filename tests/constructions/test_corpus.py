@@ -3,10 +3,9 @@ from itertools import combinations, permutations
 
 import pytest
 
-from rsht import Complex, InputError
-from rsht.catalogue import corpus_header
+from rsht import Complex, InputError, read
 from rsht.constructions import bing_house, corpus, corpus_names
-from rsht.readers import read
+from rsht.constructions.catalogue import corpus_header
 from tests.constructions.topology import (
     ZERO,
     collapsed,

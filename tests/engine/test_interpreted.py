@@ -28,7 +28,7 @@ runs = [
 ]
 print([hashlib.sha256(run.certificate).hexdigest() for run in runs])
 
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 from rsht.search.crushing import Crusher
 

@@ -6,8 +6,8 @@ from hypothesis import given
 from certify import homology
 from rsht import Complex, InputError
 from rsht.constructions import corpus, simplex, stuck_simplex
+from rsht.core.faces import f_vector, lattice
 from rsht.engine.lattice import core
-from rsht.faces import f_vector, lattice
 from rsht.testing import complexes
 
 

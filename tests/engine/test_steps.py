@@ -3,7 +3,7 @@ import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsht.engine.generator import Generator
+from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 from rsht.engine.selection import Selector
 from rsht.engine.steps import packed, renumbered, reversed_steps

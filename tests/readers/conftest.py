@@ -1,7 +1,7 @@
 import pytest
 
-from rsht.errors import InputError
-from rsht.readers import read
+from rsht import read
+from rsht.core.errors import InputError
 
 
 @pytest.fixture(scope="session")

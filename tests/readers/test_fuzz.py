@@ -6,8 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsht import Complex, InputError
-from rsht.readers import read_all
+from rsht import Complex, InputError, read_all
 
 POINTS = "0 0 0\n1 0 0\n1 1 0\n0 1 0\n"
 SEEDS = {

@@ -4,8 +4,7 @@ import re
 
 import pytest
 
-from rsht import InputError
-from rsht.readers import read, read_all
+from rsht import InputError, read, read_all
 
 Z, ZERO = (1, ()), (0, ())
 POINT, SPHERE, TORUS = (Z,), (Z, ZERO, Z), (Z, (2, ()), Z)

@@ -9,8 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsht import Complex, InputError, writers
-from rsht.readers import read
+from rsht import Complex, InputError, read, writers
 from rsht.writers.meshes import mesh
 
 INTEGERS = st.integers(-3, 12) | st.integers(-(2**63), 2**64 - 1)

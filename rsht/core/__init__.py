@@ -1,0 +1,1 @@
+"""What every other layer stands on: the complex and its faces, errors, files and text."""

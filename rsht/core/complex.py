@@ -1,0 +1,207 @@
+"""A finite simplicial complex as a value: what readers give and searches take."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence, Sized
+from functools import cached_property
+from itertools import chain
+from operator import index
+from reprlib import repr as brief
+from typing import TYPE_CHECKING, Any
+
+from rsht.core.errors import InputError, optional_module
+from rsht.core.faces import Face, f_vector
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+Label = int | str
+Point = tuple[float, ...]
+
+
+class Complex:
+    """The given faces and all their non-empty subsets. Vertices are integers or strings.
+
+    `faces` is an iterable of faces, an integer array with a face in each row, or a GUDHI simplex
+    tree, whose filtration is dropped. `coordinates[v]` is the position of vertex v; positions
+    serve drawings and mesh export, and play no part in equality.
+
+    >>> Complex([[1, 2, 3], [2, 3], [3, 4]]).facets
+    ((1, 2, 3), (3, 4))
+    """
+
+    labels: tuple[Label, ...]
+    """The vertices in order: integers, then strings."""
+
+    numbered_facets: tuple[Face, ...]
+    """The sorted facets, each vertex given by its index in `labels`."""
+
+    coordinates: Mapping[Label, Point] | None
+    """The position of each vertex, where the complex came with positions."""
+
+    def __init__(self, faces: Iterable[Iterable[Label]], *, coordinates: Any = None) -> None:
+        given = _faces(faces)
+        vertices = set(chain.from_iterable(given))
+        self.labels = tuple(sorted(vertices, key=lambda v: (isinstance(v, str), v)))
+        for label in self.labels:
+            check_label(label)
+        number = {label: i for i, label in enumerate(self.labels)}.__getitem__
+        self.numbered_facets = _maximal([tuple(sorted(map(number, face))) for face in given])
+        self.coordinates = None if coordinates is None else _positions(coordinates, self.labels)
+
+    @cached_property
+    def facets(self) -> tuple[tuple[Label, ...], ...]:
+        """The maximal faces, sorted."""
+        return tuple(tuple(map(self.labels.__getitem__, f)) for f in self.numbered_facets)
+
+    @cached_property
+    def dimension(self) -> int:
+        return max(map(len, self.numbered_facets)) - 1
+
+    @cached_property
+    def f_vector(self) -> tuple[int, ...]:
+        """The number of faces in each dimension."""
+        return f_vector(self.numbered_facets)
+
+    @cached_property
+    def homology(self) -> tuple[tuple[int, tuple[int, ...]], ...]:
+        """Unreduced integer homology: (Betti number, torsion) up to the last non-trivial group."""
+        from certify import homology
+
+        return homology(self.numbered_facets)
+
+    def to_array(self, *, dimension: int | None = None) -> "NDArray[Any]":
+        """The facets as rows of labels. A complex that is not pure needs a `dimension` to pick."""
+        import numpy as np
+
+        if dimension is None and len(set(map(len, self.numbered_facets))) > 1:
+            raise InputError("the facets differ in size: pick some with to_array(dimension=...)")
+        size = 1 + (self.dimension if dimension is None else dimension)
+        rows = [facet for facet in self.numbered_facets if len(facet) == size]
+        integers = all(isinstance(v, int) and v < 2**63 for v in self.labels)
+        labels = np.array(self.labels, dtype=np.int64 if integers else object)
+        return labels[np.array(rows, dtype=np.intp).reshape(len(rows), max(size, 0))]
+
+    def to_simplex_tree(self) -> Any:
+        """A GUDHI simplex tree with every face at filtration 0.
+
+        GUDHI's vertices are integers in [0, 2^31). If any label is not, every vertex is given by
+        its index in `labels`.
+        """
+        tree = optional_module("gudhi", "points").SimplexTree()
+        fit = all(isinstance(v, int) and 0 <= v < 2**31 for v in self.labels)
+        for facet in self.facets if fit else self.numbered_facets:
+            tree.insert(facet)
+        return tree
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Complex):
+            return NotImplemented
+        return (self.labels, self.numbered_facets) == (other.labels, other.numbered_facets)
+
+    def __hash__(self) -> int:
+        return hash((self.labels, self.numbered_facets))
+
+    def __repr__(self) -> str:
+        if sum(map(len, self.numbered_facets)) <= 24:
+            return f"Complex({[list(facet) for facet in self.facets]})"
+        return f"<Complex: {describe(self)}>"
+
+    def _repr_html_(self) -> str:
+        from rsht.report.notebook import card
+
+        return card(self)
+
+
+def describe(complex: Complex) -> str:
+    """The sizes that cost nothing to tell, unlike the f-vector."""
+    vertices, facets = len(complex.labels), len(complex.numbered_facets)
+    return (
+        f"{vertices:,} {'vertex' if vertices == 1 else 'vertices'}, "
+        f"{facets:,} facet{'s' * (facets != 1)}, dimension {complex.dimension}"
+    )
+
+
+def check_label(label: Label) -> None:
+    """Refuse a label that a certificate could not hold."""
+    if isinstance(label, int):
+        if not -(2**63) <= label < 2**64:
+            shown = label if label.bit_length() < 200 else f"of {label.bit_length()} bits"
+            raise InputError(f"the label {shown} does not fit in 64 bits; give it as a string")
+    elif not label.isascii() and any("\ud800" <= c <= "\udfff" for c in label):
+        raise InputError(f"the label {label!a} is not valid Unicode")
+
+
+def _faces(faces: Any) -> list[tuple[Label, ...]]:
+    if isinstance(faces, Complex):
+        return list(faces.facets)
+    if hasattr(faces, "get_simplices"):
+        faces = (simplex for simplex, _ in faces.get_simplices())
+    elif hasattr(faces, "__array__"):  # Iterating a data frame would give its column names.
+        faces = (faces if hasattr(faces, "tolist") else faces.__array__()).tolist()
+    if not _is_collection(faces):
+        hint = "; rsht.read reads files" if isinstance(faces, str) else ""
+        raise InputError(f"a complex is a list of faces, not {brief(faces)}{hint}")
+    given = []
+    for position, face in enumerate(faces, 1):
+        if type(face) not in (tuple, list) and not _is_collection(face):
+            raise InputError(f"face {position} is {brief(face)}, not a list of vertices")
+        given.append(tuple(face))
+    if not given:
+        raise InputError("the complex has no faces")
+    if not set(map(type, chain.from_iterable(given))) <= {int, str}:
+        given = [tuple(_label(v, i) for v in face) for i, face in enumerate(given, 1)]
+    for position, face in enumerate(given, 1):
+        if not face:
+            raise InputError(f"face {position} is empty")
+        if len(set(face)) < len(face):
+            raise InputError(f"face {position} has a vertex twice: {brief(list(face))}")
+    return given
+
+
+def _is_collection(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+
+
+def _label(vertex: Any, position: int) -> Label:
+    if isinstance(vertex, str):
+        return str(vertex)
+    kind = type(vertex).__name__
+    if hasattr(vertex, "__index__") and "bool" not in kind and not isinstance(vertex, Sized):
+        return index(vertex)
+    hint = "; convert whole numbers with int or astype(int)" if "float" in kind else ""
+    raise InputError(
+        f"face {position} has the {kind} {brief(vertex)}: vertices are integers or strings{hint}"
+    )
+
+
+def _positions(coordinates: Any, labels: Sequence[Label]) -> dict[Label, Point]:
+    positions = {}
+    for v in labels:
+        try:
+            if isinstance(v, int) and v < 0 and not isinstance(coordinates, Mapping):
+                raise IndexError(v)
+            positions[v] = tuple(map(float, coordinates[v]))
+        except (LookupError, TypeError, ValueError, OverflowError):
+            raise InputError(f"vertex {v!r} has no coordinates that are numbers") from None
+    if len(set(map(len, positions.values()))) > 1:
+        raise InputError("the vertices differ in their numbers of coordinates")
+    return positions
+
+
+def _maximal(faces: list[Face]) -> tuple[Face, ...]:
+    distinct = sorted(dict.fromkeys(faces))  # Unlike a set, a dict keeps an order that sorts fast.
+    if len(set(map(len, distinct))) == 1:
+        return tuple(distinct)
+    facets: list[Face] = []
+    facets_at: dict[int, set[int]] = defaultdict(set)
+    for face in sorted(distinct, key=len, reverse=True):
+        if not facets or len(face) == len(facets[0]) or not _covered(face, facets_at):
+            for v in face:
+                facets_at[v].add(len(facets))
+            facets.append(face)
+    return tuple(sorted(facets))
+
+
+def _covered(face: Face, facets_at: dict[int, set[int]]) -> bool:
+    smallest, *others = sorted((facets_at[v] for v in face), key=len)
+    return bool(smallest.intersection(*others) if others else smallest)

@@ -1,0 +1,56 @@
+"""Writing files so that a crash or a full disk loses nothing."""
+
+import os
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import BinaryIO
+
+from rsht.core.errors import InputError
+
+StrPath = str | os.PathLike[str]
+
+
+def is_replaceable(path: StrPath) -> bool:
+    """A pipe or a device must be written to, not replaced."""
+    return os.path.isfile(path) or not os.path.exists(path)
+
+
+@contextmanager
+def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
+    """A stream whose content replaces `path` whole, and only if the block ends well."""
+    try:
+        if not is_replaceable(path):
+            with open(path, "wb") as stream:
+                yield stream
+            return
+        final = Path(os.path.realpath(path))
+        draft = final.with_name(f".rsht-{os.urandom(6).hex()}.tmp")
+        try:
+            with open(draft, "xb") as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            if final.exists():
+                shutil.copymode(final, draft)
+            os.replace(draft, final)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path}: cannot write: {error.strerror or error}") from error
+
+
+def check_output(path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
+    """Refuse, before any work is done, an output that is an input or has no folder to go in."""
+    for source in inputs:
+        with suppress(OSError):
+            given = os.fstat(0) if source == "-" else os.stat(source)
+            if os.path.isfile(path) and os.path.samestat(given, os.stat(path)):
+                raise InputError(f"{path}: the output would overwrite the input")
+    if os.path.isdir(path):
+        raise InputError(f"{path}: cannot write: it is a folder")
+    if not os.path.isdir(os.path.dirname(path) or "."):
+        raise InputError(f"{path}: cannot write: its folder does not exist")
+    if is_replaceable(path) and not os.access(os.path.dirname(os.path.realpath(path)), os.W_OK):
+        raise InputError(f"{path}: cannot write: its folder is read-only")

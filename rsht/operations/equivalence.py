@@ -1,0 +1,146 @@
+"""Connecting two complexes by a formal deformation."""
+
+import math
+import time
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from certify import homology
+from certify.chains import describe
+from rsht.core.arrays import Steps
+from rsht.core.complex import Complex
+from rsht.core.faces import MAX_FACES, Face, lattice
+from rsht.engine.lattice import core
+from rsht.engine.log import Log
+from rsht.engine.moves import Deformation
+from rsht.engine.steps import renumbered, reversed_steps
+from rsht.engine.trimming import Trimmer
+from rsht.operations.draft import Draft
+from rsht.operations.result import Result, checked
+from rsht.operations.verification import Facets
+from rsht.search.meeting import Arrival, isomorphism, meet
+from rsht.search.options import SearchOptions
+
+DEFAULT_SECONDS = 30
+
+
+@dataclass(frozen=True, kw_only=True)
+class Equivalence:
+    verdict: str
+    """ "equivalent", "not equivalent" or "undecided". Only the first comes with a certificate."""
+    reason: str
+    result: Result | None = None
+
+
+def equiv(
+    source: Complex | Facets,
+    target: Complex | Facets,
+    *,
+    remove_facet: bool = False,
+    seed: int = 0,
+    rounds: int | None = None,
+    max_steps: int | None = None,
+    time_limit: float | None = None,
+    max_faces: int = MAX_FACES,
+) -> Equivalence:
+    """Look for a formal deformation from one complex to the other, labels and all.
+
+    `remove_facet` applies to the source. Without `rounds` or `time_limit` it tries for 30 seconds.
+
+    >>> equiv([[1, 2, 3]], [["a", "b"]]).result.target
+    Complex([['a', 'b']])
+    """
+    options = SearchOptions(
+        seed=seed, rounds=rounds, max_steps=max_steps, time_limit=time_limit, max_faces=max_faces
+    )
+    a, b = (K if isinstance(K, Complex) else Complex(K) for K in (source, target))
+    return connect(a, b, options, remove_facet)
+
+
+def connect(
+    a: Complex,
+    b: Complex,
+    options: SearchOptions,
+    remove_facet: bool,
+    interrupted: Callable[[float], bool] = lambda seconds: False,
+) -> Equivalence:
+    """`interrupted` is called often, with the seconds spent."""
+    started = time.perf_counter()
+    labels = tuple(dict.fromkeys(a.labels + b.labels))
+    number = {label: i for i, label in enumerate(labels)}
+    start = Draft.of_complex(a, remove_facet)
+    start = replace(start, labels=labels, numbers=start.numbers or tuple(range(len(a.labels))))
+    end = replace(start, facets=b.numbered_facets, numbers=tuple(map(number.__getitem__, b.labels)))
+    lattices = lattice(start.facets, options.max_faces), lattice(end.facets, options.max_faces)
+    groups = [homology(core(faces)) for faces in lattices]
+    if groups[0] != groups[1]:
+        reason = f"the homology differs: {' against '.join(map(describe, groups))}"
+        return Equivalence(verdict="not equivalent", reason=reason)
+
+    limit = options.time_limit
+    if limit is None:
+        limit = math.inf if options.rounds else DEFAULT_SECONDS
+
+    def gives_up() -> bool:
+        seconds = time.perf_counter() - started
+        return interrupted(seconds) or seconds > limit
+
+    alike = lattices[0].f_vector() == lattices[1].f_vector()
+    meeting = (alike and isomorphism(start.facets, end.facets)) or meet(lattices, options, gives_up)
+    if not meeting:
+        reason = "the homology agrees, but no deformation was found; that proves nothing"
+        return Equivalence(verdict="undecided", reason=reason)
+    there, back = _numbered(meeting[0], start), _numbered(meeting[1], end)
+    renaming = _renaming(there.facets, dict(zip(there.order, back.order, strict=True)), len(labels))
+    paths = [*there.paths, renaming, *map(reversed_steps, reversed(back.paths))]
+    path, expansions = _trimmed(paths)
+    target = [tuple(sorted(number[v] for v in facet)) for facet in b.facets]
+    meta: dict[str, object] = {"strategy": "equiv", "seed": options.seed, "expansions": expansions}
+    certificate = replace(start, numbers=None).finished([path], target, meta)
+    return Equivalence(
+        verdict="equivalent",
+        reason="a formal deformation leads from one to the other",
+        result=checked(certificate, expansions, options.max_faces, a, b),
+    )
+
+
+def _numbered(arrival: Arrival, draft: Draft) -> Arrival:
+    """The same in the certificate's numbers."""
+    numbers = draft.numbering(arrival.paths, arrival.facets)
+    return Arrival(
+        [renumbered(path, numbers) for path in arrival.paths],
+        [tuple(numbers[v] for v in facet) for facet in arrival.facets],
+        [numbers[v] for v in arrival.order],
+    )
+
+
+def _renaming(facets: Sequence[Face], names: Mapping[int, int], labelled: int) -> Steps:
+    """Move each vertex to its new number: grow an edge to that, and contract the edge."""
+    K = Deformation(facets)
+    K.log.recording = True
+
+    def move(old: int, new: int) -> None:
+        K.expand(K.lookup((old,)), new)
+        K.contract(K.lookup((old,)), new)
+
+    spare = 1 + max(labelled - 1, *names, *names.values())
+    waiting = {new: old for old, new in names.items() if old != new}
+    # Chains go first, from the end whose number is free. What is left is cycles.
+    for new in [*(new for new in waiting if new not in names), *waiting]:
+        if new in waiting and K.lookup((new,)):
+            move(new, spare)
+            waiting[names[new]] = spare
+        while new in waiting:
+            old = waiting.pop(new)
+            move(old, new)
+            new = old
+    return K.log.steps()
+
+
+def _trimmed(paths: list[Steps]) -> tuple[Steps, int]:
+    log = Log()
+    log.extend(np.concatenate(paths).data)
+    expansions = Trimmer().trim(log)
+    return log.steps(), expansions

@@ -1,0 +1,92 @@
+"""Many rounds, counted and not certified."""
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from concurrent.futures import Executor
+from dataclasses import dataclass, field
+from threading import Event
+from typing import Any
+
+from rsht.core.complex import Complex
+from rsht.operations.draft import Draft
+from rsht.operations.verification import Facets
+from rsht.search.options import SearchOptions
+from rsht.search.problem import Problem
+from rsht.search.rounds import Rounds
+
+
+@dataclass(frozen=True, kw_only=True)
+class Stats:
+    """No certificate stands behind these figures."""
+
+    rounds: int
+    """The rounds that ran to their end."""
+    solved: int
+    """Those that reached a point."""
+    histogram: Mapping[int, int] = field(repr=False)
+    """How many rounds took each number of expansions to reach their smallest complex. It counts the
+    solved rounds if there are any, and otherwise all."""
+    smallest_f_vector: tuple[int, ...]
+    seconds: float
+    """The search alone."""
+
+    @property
+    def expansions(self) -> dict[str, float | None]:
+        """The histogram's `min`, `mean` and `max`."""
+        counted = sum(self.histogram.values())
+        total = sum(value * rounds for value, rounds in self.histogram.items())
+        return {
+            "min": min(self.histogram, default=None),
+            "mean": total / counted if counted else None,
+            "max": max(self.histogram, default=None),
+        }
+
+    def as_dict(self) -> dict[str, Any]:
+        """Plain data for JSON."""
+        return {
+            "rounds": self.rounds,
+            "solved": self.solved,
+            "expansions": self.expansions,
+            "smallest_f_vector": list(self.smallest_f_vector),
+            "seconds": self.seconds,
+        }
+
+
+def stats(
+    complex: Complex | Facets,
+    *,
+    remove_facet: bool = False,
+    executor: Executor | None = None,
+    **options: Any,
+) -> Stats:
+    """Play many rounds and count their expansions. The arguments are as for `certify`.
+
+    >>> stats([[1, 2], [2, 3], [3, 4], [1, 4]], strategy="paper", rounds=5).histogram
+    {1: 5}
+    """
+    return gather(complex, SearchOptions(**options), remove_facet, executor)
+
+
+def gather(
+    complex: Complex | Facets,
+    options: SearchOptions,
+    remove_facet: bool,
+    executor: Executor | None,
+    stop: Event | None = None,
+    show: Callable[[Rounds], None] = lambda rounds: None,
+) -> Stats:
+    complex = complex if isinstance(complex, Complex) else Complex(complex)
+    problem = Problem(Draft.of_complex(complex, remove_facet).facets, options, stop_at_final=False)
+    count = options.planned_rounds(10 if options.strategy == "auto" else 100)
+    rounds = Rounds(problem, count, executor, stop)
+    best = rounds.run(show)
+    histograms: dict[int, Counter[int]] = {0: Counter(), 1: Counter()}
+    for (solved, expansions), number in sorted(rounds.tally.items()):
+        histograms[solved][expansions] = number
+    return Stats(
+        rounds=rounds.tally.total(),
+        solved=histograms[1].total(),
+        histogram=dict(histograms[1] or histograms[0]),
+        smallest_f_vector=best.f_vector,
+        seconds=rounds.seconds,
+    )

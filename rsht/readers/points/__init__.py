@@ -1,0 +1,3 @@
+"""Point clouds, and the complexes built on them."""
+
+FORMATS = {"points": "clouds"}

@@ -1,0 +1,74 @@
+"""One facet a line, and the filtered lists that look like that."""
+
+import re
+import sys
+from itertools import chain
+from typing import Any
+
+from rsht.core.complex import Label
+from rsht.core.errors import InputError
+from rsht.readers.content import Content
+from rsht.readers.options import ReadOptions
+from rsht.readers.reading import Reading, face_of
+from rsht.readers.tables import columns, filtered, headers
+from rsht.readers.tables.table import Table, split_table
+
+MARKER = "# format: facets"
+"""Among a file's opening comments, this does what --format facets does."""
+
+_MARKED = re.compile(rf"(?:[ \t]*(?:#.*)?\n)*?[ \t]*{MARKER}[ \t,;]*\n")
+
+
+def is_marked(text: str) -> bool:
+    return MARKER in text and bool(_MARKED.match(text))
+
+
+def parse(source: Content, options: ReadOptions) -> list[Reading]:
+    format = options.format or ("facets" if is_marked(source.text) else None)
+    table = split_table(source.text, literal=format == "facets")
+    if not format:
+        headers.name_index_column(table, source.text)
+    table.skip_columns(options.skip_columns)
+    if format in ("gudhi", "perseus") or (not format and filtered.has_infinite_values(table.rows)):
+        table.rows = [(*r[:-1], sys.float_info.max) if r[-1] == "inf" else r for r in table.rows]
+    notes = [] if format else headers.skip_titles(table)
+    table.check()
+    doubtful = (
+        not format and not table.wrapped and not headers.has_name(chain.from_iterable(table.rows))
+    )
+    if doubtful:
+        format = columns.recognise(table.rows, table.comments)
+    if format == "gudhi":
+        reading = filtered.gudhi(table, options)
+    elif format == "perseus":
+        reading = filtered.perseus(table, options)
+    else:
+        if doubtful:
+            notes += headers.check_count_line(table)
+            notes += headers.check_column_numbers(table, source.text)
+        reading = Reading("facet list", _faces(table, options, doubtful))
+        table.cells.check_spellings()
+        if doubtful:
+            notes += columns.check(table.rows)
+    if table.has_holes and not notes:
+        notes.append("empty cells inside the rows are passed over")
+    reading.notes[:0] = notes
+    return [reading]
+
+
+def _faces(table: Table, options: ReadOptions, doubtful: bool) -> list[tuple[Label, ...]]:
+    rows: list[Any] = table.rows
+    if set(map(type, chain.from_iterable(rows))) == {int}:
+        # Large lists are of small integers, and only a faulty one needs a look at each row.
+        vertices, width = set(chain.from_iterable(rows)), max(map(len, rows))
+        sound = max(map(abs, vertices)) < 2**63 and (1 << width) - 1 <= options.max_faces
+        if sound and sum(map(len, map(set, rows))) == sum(map(len, rows)):
+            return rows
+    faces = []
+    for number, row in zip(table.numbers, rows, strict=True):
+        try:
+            faces.append(face_of(row, options.max_faces))
+        except InputError as error:
+            hint = columns.hint(rows) if doubtful and "--max-faces" not in str(error) else ""
+            raise InputError(f"line {number}: {error}{hint}") from None
+    return faces
