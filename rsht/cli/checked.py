@@ -12,14 +12,14 @@ from rsht.core.files import atomic_write, check_output
 
 if TYPE_CHECKING:
     from certify import Limits
-    from rsht.report.deformation import Deformation
+    from rsht.core.checked import CheckedCertificate
 
 
 def load_checked(
     certificate: str, input: str | None, output: str, reader: Reader, limits: "Limits"
-) -> "Deformation":
+) -> "CheckedCertificate":
     from certify import Invalid, LimitExceeded
-    from rsht.report.deformation import Deformation
+    from rsht.core.checked import CheckedCertificate
 
     if certificate == input == "-":
         raise click.UsageError("only one file can come from stdin")
@@ -28,7 +28,7 @@ def load_checked(
     with click.open_file(certificate, "rb") as stream:
         data = stream.read()
     try:
-        return Deformation(data, input=reader.load(input) if input else None, limits=limits)
+        return CheckedCertificate(data, input=reader.load(input) if input else None, limits=limits)
     except (Invalid, LimitExceeded) as error:
         raise type(error)(f"{certificate}: {error}") from None
 

@@ -13,8 +13,8 @@ from rsht.cli.terminal import say
 
 if TYPE_CHECKING:
     from certify import Limits
+    from rsht.core.checked import CheckedCertificate
     from rsht.core.complex import Complex
-    from rsht.report.deformation import Deformation
 
 _SUFFIXES = {
     "facets": (".txt",),
@@ -67,18 +67,18 @@ def command(
 
     suffix = os.path.splitext(output)[1].lower()
     format = format or next((name for name in _SUFFIXES if suffix in _SUFFIXES[name]), "facets")
-    deformation = load_checked(certificate, input, output, reader, limits)
-    report = deformation.report
+    checked = load_checked(certificate, input, output, reader, limits)
+    report = checked.report
     texts = {"facets": writers.facet_list, "gap": writers.gap, "polymake": writers.polymake}
     if format == "steps":
-        write_output(output, map(str.encode, step_lines(deformation)))
+        write_output(output, map(str.encode, step_lines(checked)))
         written = f"{report.steps:,} steps"
     else:
         target = target_complex(report)
         if format in texts:
             write_output(output, [texts[format](target).encode()])
         else:
-            write_output(output, [mesh(_placed(target, deformation), format)])
+            write_output(output, [mesh(_placed(target, checked), format)])
         written = f"the target as {format}, {describe(target)}"
     if output != "-":
         say(f"wrote {output}: {written}", err=True)
@@ -86,15 +86,15 @@ def command(
         say("note: the source is the input minus the facets that were removed first", err=True)
 
 
-def _placed(target: "Complex", deformation: "Deformation") -> "Complex":
+def _placed(target: "Complex", checked: "CheckedCertificate") -> "Complex":
     from rsht.core.complex import Complex
 
-    if (positions := deformation.positions()) is None:
+    if (positions := checked.positions()) is None:
         return target
-    report = deformation.report
+    report = checked.report
     if added := len({v for facet in report.target for v in facet if v >= len(report.labels)}):
         say(f"note: vertices added on the way lie amid their first neighbours: {added:,}", err=True)
     if len(next(iter(positions.values()))) > 3:
         say("note: a mesh keeps only the first three coordinates", err=True)
-    coordinates = {deformation.label(v): point for v, point in positions.items()}
+    coordinates = {checked.label(v): point for v, point in positions.items()}
     return Complex(target.facets, coordinates=coordinates)

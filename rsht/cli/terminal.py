@@ -6,11 +6,13 @@ from collections.abc import Mapping
 
 import click
 
+from rsht.core.text import printable
+
 json_option = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
 
 
 def say(text: str, *, err: bool = False) -> None:
-    plain = "".join(c if c.isprintable() or c == "\n" else ascii(c)[1:-1] for c in text)
+    plain = "\n".join(map(printable, text.split("\n")))
     encoding = getattr(sys.stderr if err else sys.stdout, "encoding", None) or "utf-8"
     click.echo(plain.encode(encoding, "backslashreplace").decode(encoding), err=err)
 

@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from rsht.core.errors import InputError, optional_module
 from rsht.core.faces import Face, f_vector
+from rsht.core.text import vector
+from rsht.core.vertices import Label as Label
+from rsht.core.vertices import Point as Point
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
-
-Label = int | str
-Point = tuple[float, ...]
 
 
 class Complex:
@@ -107,9 +107,14 @@ class Complex:
         return f"<Complex: {describe(self)}>"
 
     def _repr_html_(self) -> str:
-        from rsht.report.notebook import card
+        from rsht.core.notebook import card
 
-        return card(self)
+        # Only what is quick to tell: a display must not hold up a notebook.
+        quick = len(self.numbered_facets) << (self.dimension + 1) <= 200_000
+        sizes = describe(self) + (f", <i>f</i> = {vector(self.f_vector)}" if quick else "")
+        given = self.coordinates
+        positions = {v: given[label] for v, label in enumerate(self.labels)} if given else None
+        return card(sizes, self.numbered_facets, self.labels, positions)
 
 
 def describe(complex: Complex) -> str:
@@ -119,6 +124,10 @@ def describe(complex: Complex) -> str:
         f"{vertices:,} {'vertex' if vertices == 1 else 'vertices'}, "
         f"{facets:,} facet{'s' * (facets != 1)}, dimension {complex.dimension}"
     )
+
+
+def barycentre(points: Sequence[Point]) -> Point:
+    return tuple(sum(axis) / len(points) for axis in zip(*points, strict=True))
 
 
 def check_label(label: Label) -> None:

@@ -3,7 +3,9 @@
 import html
 import json
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+
+from rsht.core.vertices import Label
 
 _LONGEST_LABEL = 40
 
@@ -20,16 +22,25 @@ def escaped(text: str) -> str:
     return html.escape(printable(text))
 
 
-def label_text(label: int | str) -> str:
+def label_text(label: Label) -> str:
     """The label bare, or as a JSON string if it is no plain name."""
     if isinstance(label, int) or re.fullmatch(r"[^\W\d][\w']*", label):
         return str(label)
     return json.dumps(label, ensure_ascii=not label.isprintable())
 
 
-def short_label(label: int | str) -> str:
+def short_label(label: Label) -> str:
     text = label_text(label)
     return text if len(text) <= _LONGEST_LABEL else text[: _LONGEST_LABEL - 1] + "…"
+
+
+def face_list(faces: Iterable[Iterable[Label]], total: int) -> str:
+    """Some of `total` faces as HTML, and how many are left out."""
+    shown = [f"[{' '.join(map(short_label, face))}]" for face in faces]
+    more = [f"and {total - len(shown):,} more"] * (total > len(shown))
+    return " ".join(
+        f'<code style="white-space:nowrap">{escaped(text)}</code>' for text in shown + more
+    )
 
 
 def vector(numbers: Sequence[int]) -> str:

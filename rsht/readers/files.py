@@ -42,6 +42,8 @@ def only_reading(path: str, options: ReadOptions) -> Reading:
 
 def build(path: str, reading: Reading) -> Complex:
     with _naming(path):
+        if reading.fault:
+            raise InputError(reading.fault)
         if reading.coordinates and not reading.faces:
             raise InputError("there are points and no faces: give --rips LENGTH or --alpha RADIUS")
         complex = Complex(reading.faces, coordinates=reading.coordinates)

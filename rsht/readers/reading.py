@@ -31,6 +31,8 @@ class Reading:
     name: str | None = None
     notes: list[str] = field(default_factory=list)
     coordinates: Any = None
+    fault: str | None = None
+    """Why this entry of a catalogue is no complex. The other entries can still be read."""
 
 
 class Cells(dict[str, Cell]):

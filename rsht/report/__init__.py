@@ -1,1 +1,1 @@
-"""Showing complexes and deformations: the offline page, and the display in notebooks."""
+"""Showing results: the offline page about a certificate, and the histogram of rounds."""

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from rsht.core.errors import InputError, optional_module
 from rsht.core.files import StrPath, atomic_write
+from rsht.core.text import printable
 
 _MOST_BARS = 60
 
@@ -32,9 +33,7 @@ def histogram(values: Iterable[int], path: StrPath, *, title: str) -> None:
     edges = [low - 0.5 + width * i for i in range((high - low) // width + 2)]
     axes.hist(counts, bins=edges, color="#3b6fb6", edgecolor="white", linewidth=0.5)
     axes.axvline(mean, color="#c2410c", linestyle="--", label=f"mean {mean:,.2f}")
-    axes.set_title(
-        "".join(c if c.isprintable() else ascii(c)[1:-1] for c in title), parse_math=False
-    )
+    axes.set_title(printable(title), parse_math=False)
     axes.set(xlabel="expansions", ylabel="rounds")
     axes.locator_params(integer=True, min_n_ticks=1)
     axes.spines[["top", "right"]].set_visible(False)

@@ -10,12 +10,12 @@ from string import Template
 
 from certify.chains import describe
 from rsht import __version__
+from rsht.core import drawing
+from rsht.core.checked import CheckedCertificate
 from rsht.core.complex import Point
 from rsht.core.faces import Face
-from rsht.report import drawing
+from rsht.core.text import escaped, face_list, short_label, vector
 from rsht.report.chart import chart, trace
-from rsht.report.deformation import Deformation
-from rsht.report.markup import escaped, face_list, short_label, vector
 
 MOST_STEPS = 20_000
 FACETS_SHOWN = 200
@@ -27,10 +27,10 @@ _TOO_LARGE = (
 )
 
 
-def page(deformation: Deformation, title: str) -> str:
-    report = deformation.report
-    course = trace(report.source_f_vector, deformation.steps(), report.steps)
-    positions = deformation.positions()
+def page(checked: CheckedCertificate, title: str) -> str:
+    report = checked.report
+    course = trace(report.source_f_vector, checked.steps(), report.steps)
+    positions = checked.positions()
     ends = "both ends" if "source" in report.homology_checked else "the target only"
     facts = {
         "Source": f"<i>f</i> = {vector(report.source_f_vector)}",
@@ -43,9 +43,9 @@ def page(deformation: Deformation, title: str) -> str:
     if report.removed:
         removed = (
             '<p class="removed">Removing a facet is no deformation. The verdict is about the input '
-            f"minus {_faces(deformation, report.removed, 12)}</p>"
+            f"minus {_faces(checked, report.removed, 12)}</p>"
         )
-    stepper, excuse = _stepper(deformation, positions), ""
+    stepper, excuse = _stepper(checked, positions), ""
     if not stepper:
         excuse = f'<p class="quiet">{_TOO_LARGE if report.steps else _NO_STEPS}</p>'
     script = _asset("page.js")
@@ -60,8 +60,8 @@ def page(deformation: Deformation, title: str) -> str:
         stepper=stepper,
         chart_class="" if stepper else "wide",
         chart=chart(course.series, report.steps, 520 if stepper else 1100) + excuse,
-        source=_end(deformation, report.source, positions),
-        target=_end(deformation, report.target, positions),
+        source=_end(checked, report.source, positions),
+        target=_end(checked, report.target, positions),
         version=__version__,
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
@@ -69,22 +69,22 @@ def page(deformation: Deformation, title: str) -> str:
 
 
 def _end(
-    deformation: Deformation, faces: Sequence[Face], positions: Mapping[int, Point] | None
+    checked: CheckedCertificate, faces: Sequence[Face], positions: Mapping[int, Point] | None
 ) -> str:
-    picture = drawing.picture(faces, deformation.label, positions)
-    listed = _faces(deformation, faces, FACETS_SHOWN)
+    picture = drawing.picture(faces, checked.label, positions)
+    listed = _faces(checked, faces, FACETS_SHOWN)
     return f'{picture or "<p class=quiet>Too large to draw.</p>"}<p class="facets">{listed}</p>'
 
 
-def _faces(deformation: Deformation, faces: Sequence[Face], most: int) -> str:
-    return face_list((map(deformation.label, face) for face in faces[:most]), len(faces))
+def _faces(checked: CheckedCertificate, faces: Sequence[Face], most: int) -> str:
+    return face_list((map(checked.label, face) for face in faces[:most]), len(faces))
 
 
-def _stepper(deformation: Deformation, positions: Mapping[int, Point] | None) -> str:
+def _stepper(checked: CheckedCertificate, positions: Mapping[int, Point] | None) -> str:
     """Every face that is ever there is drawn once; the script only shows and hides them."""
-    report = deformation.report
+    report = checked.report
     start = drawing.skeleton(report.source) if 0 < report.steps <= MOST_STEPS else None
-    steps = list(deformation.steps()) if start else []
+    steps = list(checked.steps()) if start else []
     cofaces = (tuple(sorted((*face, apex))) for _, apex, face in steps)
     ever = start and drawing.skeleton(chain(start, cofaces))
     if not start or not ever:
@@ -94,11 +94,11 @@ def _stepper(deformation: Deformation, positions: Mapping[int, Point] | None) ->
     places = drawing.layout(springs, positions)
     data = {
         "f": report.source_f_vector,
-        "vertices": {v: [short_label(deformation.label(v)), *places[v]] for v in places},
+        "vertices": {v: [short_label(checked.label(v)), *places[v]] for v in places},
         "steps": [[kind, apex, *face] for kind, apex, face in steps],
     }
     return Template(_asset("stepper.html")).substitute(
-        drawing=drawing.svg(ever, places, deformation.label, hidden=ever - start),
+        drawing=drawing.svg(ever, places, checked.label, hidden=ever - start),
         steps=report.steps,
         data=json.dumps(data, separators=(",", ":")).replace("<", "\\u003c"),
     )

@@ -9,8 +9,8 @@ import subprocess
 
 import pytest
 
+from rsht.core.checked import CheckedCertificate
 from rsht.report.chart import chart, trace
-from rsht.report.deformation import Deformation
 from rsht.report.page import MOST_STEPS, page
 from tests.report.certificates import KITE, certificate
 
@@ -24,7 +24,7 @@ DETOUR = [[1, 0, 1, 3], [0, 0, 1, 3]]
 
 
 def shown(**changes):
-    return page(Deformation(certificate(**changes)), "kite.rsht")
+    return page(CheckedCertificate(certificate(**changes)), "kite.rsht")
 
 
 def text_of(markup):
@@ -97,7 +97,7 @@ def test_the_chart_keeps_a_lone_peak_among_many_steps():
 
 
 def test_labels_stay_text_in_a_browser(browse):
-    markup = page(Deformation(certificate(labels=HOSTILE)), "<b>\x1b")
+    markup = page(CheckedCertificate(certificate(labels=HOSTILE)), "<b>\x1b")
     document = browse(markup, "#step=5")
     assert "<title>&lt;b&gt;\\x1b: Undecided</title>" in document
     assert "<img" not in document

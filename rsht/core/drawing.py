@@ -6,9 +6,9 @@ from itertools import combinations
 import numpy as np
 from numpy.typing import NDArray
 
-from rsht.core.complex import Label, Point
 from rsht.core.faces import Face
-from rsht.report.markup import escaped, short_label
+from rsht.core.text import escaped, short_label
+from rsht.core.vertices import Label, Point
 
 WIDTH, HEIGHT, MARGIN = 560, 400, 26
 MOST_VERTICES, MOST_FACES, MOST_LABELS = 400, 4000, 50

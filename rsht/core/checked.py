@@ -5,20 +5,21 @@ from collections.abc import Iterator
 
 import certify
 from certify import decode
+from certify.faces import labeller
 from certify.limits import DEFAULT_LIMITS
-from rsht.core.complex import Complex, Point
-from rsht.operations.verification import verify, vertex_label
-from rsht.readers.meshes.cells import mean
+from rsht.core.complex import Complex, Point, barycentre
 
 
-class Deformation:
+class CheckedCertificate:
     """There is none without a valid certificate, so nothing shown from one is unchecked."""
 
     def __init__(
         self, data: bytes, *, input: Complex | None = None, limits: certify.Limits = DEFAULT_LIMITS
     ) -> None:
-        self.report = verify(data, input=input, limits=limits)
-        self.label = vertex_label(self.report)
+        self.report = certify.verify(
+            io.BytesIO(data), input=input.facets if input else None, limits=limits
+        )
+        self.label = labeller(self.report.labels)
         self._data, self._input, self._limits = data, input, limits
 
     def steps(self) -> Iterator[decode.Step]:
@@ -42,5 +43,5 @@ class Deformation:
                 points[newest] = points[apex]
             elif len(face) == 2 and newest in face:
                 around.append(points[sum(face) - newest])
-                points[newest] = mean(around)
+                points[newest] = barycentre(around)
         return points
