@@ -8,7 +8,7 @@ from reprlib import repr as brief
 from rsht.core.complex import Complex, describe
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
-from rsht.readers.formats import detect, parser
+from rsht.readers.formats import detect, parse
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
@@ -18,7 +18,6 @@ def readings(path: str, options: ReadOptions) -> list[Reading]:
     with _naming(path):
         source = Content(path, options.skip_lines)
         format = options.format or detect(source)
-        parse = parser(format if options.rips is None and options.alpha is None else "points")
         found = parse(source, replace(options, format=format))
         if len(found) > 1:
             taken = set()

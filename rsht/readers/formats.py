@@ -4,6 +4,7 @@ from collections.abc import Callable
 from importlib import import_module
 
 from rsht.readers.content import Content
+from rsht.readers.meshes import FORMATS as MESH_FORMATS
 from rsht.readers.meshes import signatures as meshes
 from rsht.readers.options import FORMATS, ReadOptions
 from rsht.readers.reading import Reading
@@ -13,9 +14,20 @@ from rsht.readers.tables import lines
 Parser = Callable[[Content, ReadOptions], list[Reading]]
 
 
-def parser(format: str | None) -> Parser:
-    parse: Parser = import_module(FORMATS[format or "facets"]).parse
-    return parse
+def parse(source: Content, options: ReadOptions) -> list[Reading]:
+    """Read in the options' format, or build their complex on the file's points."""
+    if options.rips is None and options.alpha is None:
+        return _parser(options.format)(source, options)
+    from rsht.readers.points import clouds
+
+    if options.format in MESH_FORMATS:
+        return [clouds.on_vertices(_parser(options.format)(source, options)[0], options)]
+    return clouds.parse(source, options)
+
+
+def _parser(format: str | None) -> Parser:
+    parser: Parser = import_module(FORMATS[format or "facets"]).parse
+    return parser
 
 
 def detect(source: Content) -> str | None:

@@ -8,9 +8,7 @@ from typing import Any
 import numpy as np
 
 from rsht.core.errors import InputError, optional_module
-from rsht.readers import meshes
 from rsht.readers.content import Content
-from rsht.readers.formats import parser
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading, face_of
 from rsht.readers.tables import columns, headers
@@ -24,10 +22,20 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         if array is None or array.dtype.kind == "f":
             raise InputError("a point cloud needs --rips LENGTH or --alpha RADIUS")
         return [_facet_array(array, options)]
-    if options.rips is not None and options.alpha is not None:
-        raise InputError("give --rips or --alpha, not both")
     if array is None:
         array = np.array(_rows(source, options, notes), dtype=float)
+    return [_complex(array, options, notes)]
+
+
+def on_vertices(mesh: Reading, options: ReadOptions) -> Reading:
+    if mesh.faces or not mesh.coordinates:
+        raise InputError("this mesh has its own cells: leave out --rips and --alpha")
+    return _complex(np.array(list(mesh.coordinates.values()), dtype=float), options, [])
+
+
+def _complex(array: Any, options: ReadOptions, notes: list[str]) -> Reading:
+    if options.rips is not None and options.alpha is not None:
+        raise InputError("give --rips or --alpha, not both")
     if not (finite := np.isfinite(array).all(axis=1)).all():
         raise InputError(f"point {finite.argmin()} has a coordinate that is not a finite number")
     points = array.astype(float)
@@ -53,7 +61,7 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         raise _too_large(options.max_faces)
     faces = [simplex for simplex, _ in tree.get_simplices()]
     format = f"{kind} on {len(points):,} points in R^{points.shape[1]}"
-    return [Reading(format, faces, notes=notes, coordinates=points.tolist())]
+    return Reading(format, faces, notes=notes, coordinates=points.tolist())
 
 
 def _array(source: Content) -> Any:
@@ -80,11 +88,6 @@ def _facet_array(array: Any, options: ReadOptions) -> Reading:
 
 
 def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
-    if options.format in meshes.FORMATS:
-        listed = parser(options.format)(source, options)[0]
-        if listed.faces or not listed.coordinates:
-            raise InputError("this mesh has its own cells: leave out --rips and --alpha")
-        return list(listed.coordinates.values())
     if options.format not in (None, "points"):
         raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
     table = split_table(source.text)
