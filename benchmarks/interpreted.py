@@ -12,9 +12,11 @@ class _SourceFinder:
     def find_spec(
         name: str, path: Sequence[str] | None, target: object = None
     ) -> ModuleSpec | None:
-        if not path or not name.startswith(("rsht.engine.", "rsht.search.")):
+        if not path or not name.startswith("rsht."):
             return None
         source = str(Path(path[0], name.rpartition(".")[2] + ".py"))
+        if not Path(source).exists():
+            return None
         return spec_from_file_location(name, source, loader=SourceFileLoader(name, source))
 
 

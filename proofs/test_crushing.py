@@ -12,11 +12,11 @@ from proofs.observe import faces_of, held, loaded, logged, seeds
 from rsht import Complex
 from rsht import constructions as make
 from rsht.core.generator import Generator
-from rsht.search import diagrams, edge_paths
-from rsht.search.crushing import Crusher, crush
-from rsht.search.diagrams import Diagram
-from rsht.search.edge_paths import EdgePaths, Skeleton, TooLarge
-from rsht.search.words import is_perfect, kill_a_generator
+from rsht.groups import diagrams, edge_paths
+from rsht.groups.diagrams import Diagram
+from rsht.groups.edge_paths import EdgePaths, Skeleton, TooLarge
+from rsht.groups.words import is_perfect, kill_a_generator
+from rsht.search.crushing import Crusher, crush, shrink
 from rsht.testing import complexes
 
 words = st.lists(st.sampled_from(["x", "y", "x^-1", "y^-1"]), min_size=1, max_size=6).map(" ".join)
@@ -58,7 +58,7 @@ def test_crushing_is_a_deformation_that_removes_the_loop():
         for gluing in proof[1]:
             diagram.glue(gluing)
         check_disc(diagram, K)
-        diagram.shrink()
+        shrink(diagram)
         check_disc(diagram, K)
 
         engine = loaded(K)

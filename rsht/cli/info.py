@@ -42,7 +42,7 @@ def command(path: str, everything: bool, as_json: bool, reader: Reader) -> None:
 def _facts(name: str, complex: "Complex", reader: Reader) -> dict[str, Any]:
     from certify import homology
     from rsht.core.faces import lattice
-    from rsht.engine.lattice import core
+    from rsht.engine.collapser import core
 
     with about(name):
         faces = lattice(complex.numbered_facets, reader.max_faces)

@@ -14,7 +14,7 @@ def stuck_simplex(dimension: int, tries: int | None = None, *, seed: int = 0) ->
 
     That is rare in low dimensions. By default `tries` allows for under a minute's work.
     """
-    from rsht.engine.lattice import first_stuck
+    from rsht.engine.collapser import first_stuck
 
     dimension = integer("the dimension", dimension, LEAST_DIMENSION)
     check_dimension("the simplex", dimension)

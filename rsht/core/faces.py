@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from rsht.core.errors import InputError
 
 if TYPE_CHECKING:
-    from rsht.engine.lattice import Lattice
+    from rsht.core.lattice import Lattice
 
 Face = tuple[int, ...]
 
@@ -18,7 +18,7 @@ MAX_DIMENSION = 30
 
 def lattice(facets: Sequence[Face], max_faces: int = MAX_FACES) -> "Lattice":
     """All faces of these facets. Raises InputError past `max_faces`."""
-    from rsht.engine.lattice import Lattice, too_many_faces
+    from rsht.core.lattice import Lattice, too_many_faces
 
     size = max(map(len, facets))
     if 2**size - 1 > max_faces or _far_past(facets, max_faces):

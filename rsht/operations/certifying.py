@@ -13,6 +13,7 @@ from rsht.core.complex import Complex
 from rsht.core.errors import InputError
 from rsht.core.faces import Face
 from rsht.core.files import StrPath, check_output, is_replaceable
+from rsht.groups.representation import find_representation
 from rsht.operations.draft import Draft
 from rsht.operations.expanding import expanded
 from rsht.operations.result import Result, checked
@@ -20,7 +21,6 @@ from rsht.operations.verification import Facets
 from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
-from rsht.search.representation import find_representation
 from rsht.search.rounds import Rounds
 
 REPRESENTATION_EFFORT = 500_000

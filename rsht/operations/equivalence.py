@@ -12,7 +12,7 @@ from certify.chains import describe
 from rsht.core.arrays import Steps
 from rsht.core.complex import Complex
 from rsht.core.faces import MAX_FACES, Face, lattice
-from rsht.engine.lattice import core
+from rsht.engine.collapser import core
 from rsht.engine.log import Log
 from rsht.engine.moves import Deformation
 from rsht.engine.steps import renumbered, reversed_steps

@@ -1,7 +1,7 @@
 cimport cython
 
 from rsht.engine.hasse cimport COUNT, EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH, Hasse
-from rsht.engine.lattice cimport Lattice
+from rsht.core.lattice cimport Lattice
 from rsht.engine.selection cimport Selector
 from rsht.engine.trimming cimport Trimmer
 from rsht.search.walk cimport Walk, wide

@@ -7,8 +7,8 @@ and is forgotten unless it finds a smaller one. So only the path to the best is 
 import cython
 
 from rsht.core.arrays import Steps
+from rsht.core.lattice import Lattice
 from rsht.engine.hasse import Hasse
-from rsht.engine.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.engine.trimming import Trimmer
 from rsht.search.crushing import Crusher

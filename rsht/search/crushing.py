@@ -6,14 +6,14 @@ the loop. Once that cone is contracted, the ball stays and the generator is gone
 """
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations, count
+from itertools import combinations, count, pairwise
 
 from rsht.core.faces import Face
 from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
-from rsht.search.diagrams import Diagram
-from rsht.search.edge_paths import TooLarge, face_of, short_presentation
-from rsht.search.words import is_perfect, kill_a_generator
+from rsht.groups.diagrams import Diagram
+from rsht.groups.edge_paths import TooLarge, face_of, short_presentation
+from rsht.groups.words import is_perfect, kill_a_generator
 
 TRIES = 24
 
@@ -37,7 +37,7 @@ class Crusher:
             return False
         if diagram:
             K.work += TRIANGLE_WORK * len(diagram.triangles)
-            diagram.shrink()
+            shrink(diagram)
             crush(K, diagram)
         return diagram is not None
 
@@ -57,6 +57,28 @@ class Crusher:
         for gluing in gluings:
             diagram.glue(gluing)
         return diagram
+
+
+def shrink(diagram: Diagram) -> None:
+    """Contract inner vertices while the map stays simplicial. About five in six go."""
+    cap = len(diagram.image)  # on a sphere, the link condition keeps the disc a disc
+    ring = pairwise([*diagram.rim, diagram.rim[0]])
+    sphere = Deformation([*diagram.triangles, *((u, v, cap) for u, v in ring)])
+    inner = sorted({v for face in diagram.triangles for v in face} - set(diagram.rim))
+    while (left := [v for v in inner if not _contract(diagram, sphere, v)]) != inner:
+        inner = left
+    diagram.triangles = [face for face in sphere.faces(0) if cap not in face]
+
+
+def _contract(diagram: Diagram, sphere: Deformation, vertex: int) -> bool:
+    point = sphere.lookup((vertex,))
+    star = [face for face in sphere.open_star(point) if len(face) == 3]
+    link = [[diagram.image[v] for v in face if v != vertex] for face in star]
+    return any(
+        all(face_of(diagram.image[apex], *edge) in diagram.group.skeleton.faces for edge in link)
+        and sphere.contract(point, apex)
+        for apex in sorted({v for face in star for v in face} - {vertex})
+    )
 
 
 def crush(K: Deformation, diagram: Diagram) -> None:

@@ -3,7 +3,7 @@
 import cython
 
 from rsht.core.arrays import integers
-from rsht.engine.lattice import Lattice
+from rsht.core.lattice import Lattice
 from rsht.search.auto import Auto
 
 if not cython.compiled:

@@ -9,7 +9,7 @@ import numpy as np
 
 from rsht.core.arrays import Steps
 from rsht.core.faces import Face
-from rsht.engine.lattice import Lattice
+from rsht.core.lattice import Lattice
 from rsht.search.auto import Auto
 from rsht.search.batch import SLICE
 from rsht.search.options import SearchOptions

@@ -3,7 +3,7 @@
 import cython
 
 from rsht.core.arrays import Steps
-from rsht.engine.lattice import Lattice
+from rsht.core.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.search.outcome import Outcome
 from rsht.search.walk import Walk

@@ -3,7 +3,7 @@
 import os
 
 from rsht.core.faces import Face, lattice
-from rsht.engine.lattice import Lattice
+from rsht.core.lattice import Lattice
 from rsht.search.auto import Auto
 from rsht.search.fewest import Fewest
 from rsht.search.options import SearchOptions

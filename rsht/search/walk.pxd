@@ -1,7 +1,7 @@
 cimport cython
 
 from rsht.core.generator cimport Generator
-from rsht.engine.lattice cimport Collapser
+from rsht.engine.collapser cimport Collapser
 from rsht.engine.log cimport Log
 from rsht.engine.moves cimport Deformation
 

@@ -7,7 +7,8 @@ import numpy as np
 
 from rsht.core.arrays import Steps, longs, shorn
 from rsht.core.generator import Generator
-from rsht.engine.lattice import Collapser, Lattice
+from rsht.core.lattice import Lattice
+from rsht.engine.collapser import Collapser
 from rsht.engine.log import Log
 from rsht.engine.moves import Deformation
 from rsht.search.minimal import is_plainly_minimal

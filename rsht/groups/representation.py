@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from itertools import combinations, count
 
 from rsht.core.faces import Face
-from rsht.search.edge_paths import spanning_tree
+from rsht.groups.edge_paths import spanning_tree
 
 LEAST_DEGREE = 5  # the group is perfect, and S4 is soluble
 

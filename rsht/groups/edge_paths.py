@@ -5,7 +5,7 @@ from itertools import combinations
 
 from rsht.core.faces import Face
 from rsht.core.generator import Generator
-from rsht.search.words import Word, cyclically_reduced, inverse, product
+from rsht.groups.words import Word, cyclically_reduced, inverse, product
 
 LETTERS = "abcdefghijkl"
 LONGEST_WORD = 200  # a chain of triangles can double a word at each link

@@ -4,9 +4,8 @@ from collections import deque
 from itertools import pairwise
 
 from rsht.core.faces import Face
-from rsht.engine.moves import Deformation
-from rsht.search.edge_paths import EdgePaths, TooLarge, face_of
-from rsht.search.words import Gluing, Word
+from rsht.groups.edge_paths import EdgePaths, TooLarge, face_of
+from rsht.groups.words import Gluing, Word
 
 MOST_TRIANGLES = 10_000
 
@@ -36,26 +35,6 @@ class Diagram:
         self.rim += [name[v] for v in other.rim]
         self.triangles += [face_of(*(name[v] for v in face)) for face in other.triangles]
         self._tighten()
-
-    def shrink(self) -> None:
-        """Contract inner vertices while the map stays simplicial. About five in six go."""
-        cap = len(self.image)  # on a sphere, the link condition keeps the disc a disc
-        ring = pairwise([*self.rim, self.rim[0]])
-        sphere = Deformation([*self.triangles, *((u, v, cap) for u, v in ring)])
-        inner = sorted({v for face in self.triangles for v in face} - set(self.rim))
-        while (left := [v for v in inner if not self._contract(sphere, v)]) != inner:
-            inner = left
-        self.triangles = [face for face in sphere.faces(0) if cap not in face]
-
-    def _contract(self, sphere: Deformation, vertex: int) -> bool:
-        point = sphere.lookup((vertex,))
-        star = [face for face in sphere.open_star(point) if len(face) == 3]
-        link = [[self.image[v] for v in face if v != vertex] for face in star]
-        return any(
-            all(face_of(self.image[apex], *edge) in self.group.skeleton.faces for edge in link)
-            and sphere.contract(point, apex)
-            for apex in sorted({v for face in star for v in face} - {vertex})
-        )
 
     def _open_at(self, word: Word, place: int) -> None:
         """Turn the rim so that the edge from its end to its start is that letter of its word."""

@@ -3,7 +3,7 @@ from hypothesis import given
 
 import rsht
 from rsht.constructions import akbulut_kirby, corpus, presentation_complex, wedge
-from rsht.search.representation import find_representation
+from rsht.groups.representation import find_representation
 from rsht.testing import contractible_complexes
 
 BRIESKORN = presentation_complex("<s,t | (st)^2 = s^3 = t^7>")

@@ -1,0 +1,112 @@
+"""All faces of a complex, listed once and never changed.
+
+The list has no hash table and no lists of cofaces, so it takes a quarter of the memory of the
+engine's Hasse diagram, and all rounds of a search share it.
+"""
+
+from collections.abc import Sequence
+from itertools import chain
+
+import cython
+import numpy as np
+
+from rsht.core.arrays import Integers, integers, longs, shorn
+from rsht.core.errors import InputError
+
+if not cython.compiled:
+    from rsht.core.generator import mix
+
+
+class Lattice:
+    """The n-th face of size k has its vertices and ridges at `row[k] + n * k` in those arrays.
+    Among the faces of all sizes it is number `first[k] + n`."""
+
+    def __init__(self, facets: Sequence[tuple[int, ...]], max_faces: int) -> None:
+        by_size: dict[int, list[tuple[int, ...]]] = {}
+        for facet in facets:
+            by_size.setdefault(len(facet), []).append(facet)
+        self.top = max(by_size)
+        self.vertex_bound = 1 + max([facet[len(facet) - 1] for facet in facets])
+        self.count, self.first, self.row = longs(33), longs(33), longs(33)
+        keys = np.array([mix(v + 1) >> 33 for v in range(self.vertex_bound)], np.int32).data
+        vertices = [shorn(integers(0), 0)]
+        ridges = []
+        room = max_faces
+        for size in range(self.top, 0, -1):
+            given = np.fromiter(chain.from_iterable(by_size.get(size, ())), np.int32)
+            above = vertices[len(vertices) - 1]
+            most = min(len(above), room + 1)
+            if size == 1:
+                most = min(most, self.vertex_bound)
+            level = integers(most * size + len(given) + size)
+            ridges.append(shorn(integers(len(above)), len(above)))
+            found = _ridges(above.data, size, keys, most, level, ridges[len(ridges) - 1].data)
+            shorn(level, found * size + len(given))[found * size :] = given
+            self.count[size] = found + len(given) // size
+            room -= self.count[size]
+            if room < 0:
+                raise InputError(too_many_faces(max_faces))
+            vertices.append(shorn(level, self.count[size] * size))
+        ridges.append(shorn(integers(self.count[1]), self.count[1]))
+        for size in range(1, self.top + 1):
+            self.first[size + 1] = self.first[size] + self.count[size]
+            self.row[size + 1] = self.row[size] + self.count[size] * size
+        self.face_count = self.first[self.top + 1]
+        self.incidences = self.row[self.top + 1]
+        self.vertex = _stack(vertices, self.incidences)
+        self.ridge = _stack(ridges, self.incidences)
+
+    def f_vector(self) -> tuple[int, ...]:
+        return tuple([self.count[size] for size in range(1, self.top + 1)])
+
+
+def too_many_faces(max_faces: int) -> str:
+    return f"the complex has more than {max_faces:,} faces; --max-faces raises this limit"
+
+
+def _ridges(
+    above: Integers, size: int, keys: Integers, most: int, level: Integers, ridge: Integers
+) -> int:
+    """Fill `level` with the distinct ridges of `above`, and `ridge` with their numbers."""
+    last_slot = 15
+    while last_slot < most + most // 4:
+        last_slot = 2 * last_slot + 1
+    table = integers(last_slot + 1)
+    found = 0
+    start = 0
+    with cython.nogil:
+        while start < above.shape[0]:  # type: ignore[index]
+            whole = 0
+            for i in range(size + 1):
+                whole ^= keys[above[start + i]]
+            for i in range(size + 1):
+                for j in range(size):
+                    level[found * size + j] = above[start + j + (j >= i)]
+                slot = (whole ^ keys[above[start + i]]) & last_slot
+                while table[slot]:
+                    known = table[slot] - 1
+                    j = 0
+                    while j < size and level[known * size + j] == level[found * size + j]:
+                        j += 1
+                    if j == size:
+                        break
+                    slot = (slot + 1) & last_slot
+                if not table[slot]:
+                    if found == most:
+                        return found
+                    found += 1
+                    table[slot] = found
+                ridge[start + i] = table[slot] - 1
+            start += size + 1
+    return found
+
+
+def _stack(levels: list[np.ndarray], length: int) -> Integers:
+    """The levels end to end from the last, each freed as it is copied."""
+    whole = shorn(integers(length), length)
+    at = 0
+    while levels:
+        level = levels.pop()
+        whole[at : at + len(level)] = level
+        at += len(level)
+    return whole.data
