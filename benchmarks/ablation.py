@@ -10,7 +10,9 @@ from rsht.constructions import corpus, remove_facet
 from rsht.core.faces import lattice
 from rsht.engine.steps import packed
 from rsht.engine.trimming import Trimmer
-from rsht.search.auto import INGREDIENTS, Auto
+from rsht.search.auto import Auto
+from rsht.search.ingredients import INGREDIENTS
+from rsht.search.walk import Walk
 
 SEEDS = 21
 BUDGET = 30_000_000
@@ -39,15 +41,16 @@ def ablation() -> Rows:
         yield row
 
 
-def _run(K: rsht.Complex, size: tuple[int, int], without: int, seed: int) -> tuple[int, int]:
+def _run(K: rsht.Complex, goal: tuple[int, int], without: int, seed: int) -> tuple[int, int]:
     """The work to the goal, and the steps after the first collapses."""
-    walk = Auto(lattice(K.numbered_facets), seed, None, False, without)
-    goal, spent = size[0] << 32 | size[1], 0
+    faces = lattice(K.numbered_facets)
+    walk = Walk(faces, Auto(faces, seed, gives_up=True, hurried=False, without=without), None)
+    spent = 0
     for number in count():
         walk.start(number)
-        walk.wander(goal, BUDGET - spent)
+        walk.wander(BUDGET - spent, goal)
         spent += walk.K.work
-        if walk.best_size <= goal or spent >= BUDGET:
+        if walk.smallest.size() <= goal or spent >= BUDGET:
             break
     Trimmer().trim(walk.K.log)
     return spent, packed(walk.K.log.steps())[0]

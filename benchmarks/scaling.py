@@ -28,22 +28,22 @@ def moves() -> Rows:
     for name, K, max_steps in cases:
         options = SearchOptions(strategy="paper", max_steps=max_steps)
         walk = Problem(K.numbered_facets, options, stop_at_final=False).walk()
-        walk.stops_when_minimal = False
+        walk.smallest.examines = False
         timings = []
         for number in range(9):
             walk.start(number)
             walk.K.log.recording = number == 8  # to count the steps, and not timed
             started = time.perf_counter()
-            walk.wander(0, 2**60)
-            timings.append((time.perf_counter() - started) / walk.moves)
-        seconds, steps = median(timings[:-1]), packed(walk.K.log.steps())[0] / walk.moves
+            walk.wander(2**60)
+            timings.append((time.perf_counter() - started) / walk.strategy.moves)
+        seconds, steps = median(timings[:-1]), packed(walk.K.log.steps())[0] / walk.strategy.moves
         yield {
             "Complex": name,
             "Faces": sum(K.f_vector),
             "µs an expansion": f"{1e6 * seconds:.2f}",
             "Steps an expansion": f"{steps:.1f}",
             "ns a step": round(1e9 * seconds / steps),
-            "Work a step": f"{walk.K.work / walk.moves / steps:.1f}",
+            "Work a step": f"{walk.K.work / walk.strategy.moves / steps:.1f}",
         }
 
 

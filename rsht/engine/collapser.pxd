@@ -2,8 +2,9 @@ cimport cython
 
 from rsht.core.generator cimport Generator
 from rsht.core.lattice cimport Lattice
-from rsht.engine.hasse cimport EMPTY, Hasse
+from rsht.engine.hasse cimport Hasse
 from rsht.engine.log cimport COLLAPSE, FRAME, Log
+from rsht.engine.records cimport EMPTY
 
 cdef extern from "Python.h":
     int check_signals "PyErr_CheckSignals"() except -1

@@ -9,8 +9,8 @@ from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.hasse import EMPTY
     from rsht.engine.log import COLLAPSE, FRAME
+    from rsht.engine.records import EMPTY
 
     def check_signals() -> None:
         """Compiled loops must ask whether Ctrl-C was pressed."""

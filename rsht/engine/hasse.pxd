@@ -1,21 +1,11 @@
 cimport cython
 
-cdef enum:
-    COUNT, START, ROOM, SIZE, HASH, NEXT, PLACE, QUEUED, WATCHERS, INCIDENCES
-cdef enum:
-    VERTEX, RIDGE, SLOT, OWNER, WIDTH
-cdef enum:
-    ASLEEP = 3
-    MAX_SIZE = 31
-    FACES = 4
-    FREE = 140
-    SPARE = 276
-    EMPTY = 412
+from rsht.engine.records cimport *
 
 cpdef int key(long long vertex) noexcept nogil
 
-cdef class Hasse:
-    cdef int[::1] cell, bucket, watcher
+cdef class Hasse(Records):
+    cdef int[::1] bucket, watcher
     cdef long long capacity, sleeps
     cdef int used, last_bucket, next_new, vertex_bound, watchers_used
     cdef readonly int face_count, top
@@ -25,9 +15,7 @@ cdef class Hasse:
     @cython.final
     cdef int clear(self, Py_ssize_t expected) except -1 nogil
     @cython.final
-    cdef int count(self, int size) noexcept nogil
-    @cython.final
-    cdef int face(self, int size, int place) noexcept nogil
+    cdef int number_bound(self) noexcept nogil
     @cython.final
     cdef int find(self, int face, int vertex) noexcept nogil
     @cython.final

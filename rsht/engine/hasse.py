@@ -1,33 +1,39 @@
 """A Hasse diagram kept up to date as faces come and go, at a cost local to each face.
 
-Everything lives in one array, `cell`. A face is the index of its record, and 0 means no face:
-
-    COUNT START ROOM   a list of its cofaces' incidences (the first few are kept in the record)
-    SIZE HASH NEXT     its number of vertices, and its place in the hash table
-    PLACE              its index among the faces of its size; -1 once removed
-    QUEUED WATCHERS    whether it waits in a queue of free faces; who sleeps until it changes
-
-From INCIDENCES on, each vertex has WIDTH entries, in increasing order of vertices:
-
-    VERTEX RIDGE       the vertex, and the face without it
-    SLOT OWNER         the incidence's index in that ridge's list, and the face itself
-
-A face is free exactly when its COUNT is 1. Each size also has three lists, four cells apart: FACES,
-FREE (which may hold faces that are free no longer) and SPARE records. The first ASLEEP entries of
-FACES are known to admit no expansion until a face that they watch changes.
+records.py describes how it is stored, and has the accessors.
 """
 
 import cython
 
 from rsht.core.arrays import grown, integers
 from rsht.core.errors import InputError
+from rsht.engine.records import Records
 
 if not cython.compiled:
-    COUNT, START, ROOM, SIZE, HASH, NEXT, PLACE, QUEUED, WATCHERS, INCIDENCES = range(10)
-    VERTEX, RIDGE, SLOT, OWNER, WIDTH = range(5)
-    ASLEEP = 3
-    MAX_SIZE = 31
-    FACES, FREE, SPARE, EMPTY = 4, 140, 276, 412
+    from rsht.engine.records import (
+        ASLEEP,
+        COUNT,
+        EMPTY,
+        FACES,
+        FIRST_ROOM,
+        FREE,
+        HASH,
+        HEAD,
+        INCIDENCES,
+        NEXT,
+        OWNER,
+        PLACE,
+        QUEUED,
+        RIDGE,
+        ROOM,
+        SIZE,
+        SLOT,
+        SPARE,
+        START,
+        VERTEX,
+        WATCHERS,
+        WIDTH,
+    )
 
 
 def key(vertex: int) -> int:
@@ -37,7 +43,7 @@ def key(vertex: int) -> int:
     return (x >> 24) & 0x7FFFFFFF
 
 
-class Hasse:
+class Hasse(Records):
     def __init__(self) -> None:
         self.cell = integers(4096)
         self.bucket = integers(256)
@@ -69,11 +75,9 @@ class Hasse:
         self.cell[EMPTY + QUEUED] = 1  # never to be collapsed
         return 0
 
-    def count(self, size: int) -> int:
-        return self.cell[FACES + 4 * size + COUNT]
-
-    def face(self, size: int, place: int) -> int:
-        return self.cell[self.cell[FACES + 4 * size + START] + place]
+    def number_bound(self) -> int:
+        """Above the `number` of every face."""
+        return self.number(self.used)
 
     def find(self, face: int, vertex: int) -> int:
         """The face `face + vertex`, or 0."""
@@ -82,7 +86,7 @@ class Hasse:
         while other:
             if self.cell[other + HASH] == wanted:
                 at = other + INCIDENCES
-                for _ in range(self.cell[other + SIZE]):
+                for _ in range(self.size(other)):
                     if self.cell[at + RIDGE] == face and self.cell[at + VERTEX] == vertex:
                         return other
                     at += WIDTH
@@ -91,15 +95,15 @@ class Hasse:
 
     def subface(self, face: int, kept: int) -> int:
         """The face spanned by the vertices whose positions are the bits of `kept`."""
-        for i in range(self.cell[face + SIZE] - 1, -1, -1):
+        for i in range(self.size(face) - 1, -1, -1):
             if not kept >> i & 1:
-                face = self.cell[face + INCIDENCES + WIDTH * i + RIDGE]
+                face = self.ridge(face, i)
         return face
 
     def position(self, face: int, vertex: int) -> int:
         """The index of the vertex in the face, or -1."""
-        for i in range(self.cell[face + SIZE]):
-            if self.cell[face + INCIDENCES + WIDTH * i + VERTEX] == vertex:
+        for i in range(self.size(face)):
+            if self.vertex(face, i) == vertex:
                 return i
         return -1
 
@@ -113,18 +117,18 @@ class Hasse:
         face = self.find(base, vertex)
         if face:
             return face
-        size = self.cell[base + SIZE] + 1
+        size = self.size(base) + 1
         face = self.new_record(size)
         own = 0
         for i in range(size - 1):
-            other = self.cell[base + INCIDENCES + WIDTH * i + VERTEX]
-            ridge = self.join(self.cell[base + INCIDENCES + WIDTH * i + RIDGE], vertex)
+            other = self.vertex(base, i)
+            ridge = self.join(self.ridge(base, i), vertex)
             own += other < vertex
             self.attach(face, i + (other > vertex), other, ridge)
         self.attach(face, own, vertex, base)
         self.cell[face + HASH] = self.cell[base + HASH] ^ key(vertex)
         self.file(face)
-        place = self.push(FACES + 4 * size, face)
+        place = self.push(FACES + HEAD * size, face)
         self.cell[face + PLACE] = place
         self.face_count += 1
         self.work += size
@@ -138,7 +142,7 @@ class Hasse:
 
     def remove(self, face: int) -> int:
         """Take out a face that has no coface."""
-        size = self.cell[face + SIZE]
+        size = self.size(face)
         at = face + INCIDENCES
         for _ in range(size):
             ridge = self.cell[at + RIDGE]
@@ -161,16 +165,16 @@ class Hasse:
             self.cell[before + NEXT] = self.cell[face + NEXT]
 
         self.wake(face)
-        self.cell[FACES + 4 * size + COUNT] -= 1
+        self.cell[FACES + HEAD * size + COUNT] -= 1
         self.move_to(face, self.count(size))
         self.cell[face + PLACE] = -1
-        self.push(SPARE + 4 * size, face)
+        self.push(SPARE + HEAD * size, face)
         self.face_count -= 1
         self.work += size
         while self.top and not self.count(self.top):
             self.top -= 1
-        if size == 1 and self.first_new <= self.cell[face + INCIDENCES + VERTEX] < self.next_new:
-            self.next_new = self.cell[face + INCIDENCES + VERTEX]
+        if size == 1 and self.first_new <= self.vertex(face, 0) < self.next_new:
+            self.next_new = self.vertex(face, 0)
         return 0
 
     def attach(self, face: int, i: int, vertex: int, ridge: int) -> int:
@@ -184,16 +188,16 @@ class Hasse:
 
     def changed(self, face: int) -> int:
         """The face has gained or lost a coface."""
-        if self.cell[face + COUNT] == 1 and not self.cell[face + QUEUED]:
+        if self.degree(face) == 1 and not self.cell[face + QUEUED]:
             self.cell[face + QUEUED] = 1
-            self.push(FREE + 4 * self.cell[face + SIZE], face)
+            self.push(FREE + HEAD * self.size(face), face)
         if self.cell[face + WATCHERS]:
             self.wake_watchers(face)
         return 0
 
     def move_to(self, face: int, place: int) -> None:
         """Swap the face with the one at `place` among the faces of its size."""
-        start = self.cell[FACES + 4 * self.cell[face + SIZE] + START]
+        start = self.cell[FACES + HEAD * self.size(face) + START]
         other = self.cell[start + place]
         self.cell[start + self.cell[face + PLACE]] = other
         self.cell[other + PLACE] = self.cell[face + PLACE]
@@ -203,7 +207,7 @@ class Hasse:
     # Sleeping, after the watched literals of SAT solvers.
 
     def sleep(self, face: int) -> int:
-        level = FACES + 4 * self.cell[face + SIZE]
+        level = FACES + HEAD * self.size(face)
         self.move_to(face, self.cell[level + ASLEEP])
         self.cell[level + ASLEEP] += 1
         self.sleeps += 1
@@ -221,7 +225,7 @@ class Hasse:
         return 0
 
     def wake(self, face: int) -> None:
-        level = FACES + 4 * self.cell[face + SIZE]
+        level = FACES + HEAD * self.size(face)
         if 0 <= self.cell[face + PLACE] < self.cell[level + ASLEEP]:
             self.cell[level + ASLEEP] -= 1
             self.move_to(face, self.cell[level + ASLEEP])
@@ -257,15 +261,15 @@ class Hasse:
         self.bucket[bucket] = face
 
     def new_record(self, size: int) -> int:
-        spare = SPARE + 4 * size
+        spare = SPARE + HEAD * size
         if self.cell[spare + COUNT]:
             # It keeps its list's room, and its place in the queue if it has one.
             self.cell[spare + COUNT] -= 1
             return self.cell[self.cell[spare + START] + self.cell[spare + COUNT]]
-        face = self.allocate(INCIDENCES + WIDTH * size + 3)
+        face = self.allocate(INCIDENCES + WIDTH * size + FIRST_ROOM)
         self.cell[face + COUNT] = 0
         self.cell[face + START] = face + INCIDENCES + WIDTH * size
-        self.cell[face + ROOM] = 3
+        self.cell[face + ROOM] = FIRST_ROOM
         self.cell[face + SIZE] = size
         self.cell[face + QUEUED] = 0
         self.cell[face + WATCHERS] = 0
@@ -341,10 +345,10 @@ class Hasse:
         for size in range(1, other.top + 1):
             for place in range(other.count(size)):
                 theirs = other.face(size, place)
-                if not other.cell[theirs + COUNT]:
+                if not other.degree(theirs):
                     ours = EMPTY
                     for i in range(size):
-                        ours = self.join(ours, other.cell[theirs + INCIDENCES + WIDTH * i + VERTEX])
+                        ours = self.join(ours, other.vertex(theirs, i))
         return 0
 
     def lookup(self, vertices: tuple[int, ...]) -> int:
@@ -355,8 +359,7 @@ class Hasse:
         return face
 
     def vertices(self, face: int) -> tuple[int, ...]:
-        first = face + INCIDENCES + VERTEX
-        return tuple([self.cell[first + WIDTH * i] for i in range(self.cell[face + SIZE])])
+        return tuple([self.vertex(face, i) for i in range(self.size(face))])
 
     def faces(self, degree: int = -1) -> list[tuple[int, ...]]:
         """All faces, sorted, or those with `degree` cofaces: 0 for facets, 1 for free faces."""
@@ -364,6 +367,6 @@ class Hasse:
         for size in range(1, self.top + 1):
             for place in range(self.count(size)):
                 face = self.face(size, place)
-                if degree < 0 or degree == self.cell[face + COUNT]:
+                if degree < 0 or degree == self.degree(face):
                     found.append(self.vertices(face))
         return sorted(found)

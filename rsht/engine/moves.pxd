@@ -1,10 +1,9 @@
 cimport cython
 
 from rsht.core.generator cimport Generator
-from rsht.engine.hasse cimport (
-    COUNT, EMPTY, FREE, INCIDENCES, MAX_SIZE, OWNER, QUEUED, RIDGE, SIZE, START, VERTEX, WIDTH, Hasse,
-)
+from rsht.engine.hasse cimport Hasse
 from rsht.engine.log cimport ANTICOLLAPSE, COLLAPSE, FRAME, Log
+from rsht.engine.records cimport EMPTY, MAX_SIZE
 
 @cython.final
 cdef class Deformation(Hasse):
@@ -25,6 +24,7 @@ cdef class Deformation(Hasse):
     cpdef int obstacle(self, int facet, int vertex, int ball) noexcept nogil
     cpdef int expand(self, int face, int vertex) except -1 nogil
     cpdef int exchange(self, int facet, int vertex, int ball) except -1 nogil
+    cdef int subdivide(self, int facet) except -1 nogil
     cpdef int flip(self, int facet, int vertex, int ball) except -1 nogil
 
     cpdef int contract(self, int point, int apex) except -1 nogil

@@ -13,21 +13,8 @@ from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.hasse import (
-        COUNT,
-        EMPTY,
-        FREE,
-        INCIDENCES,
-        MAX_SIZE,
-        OWNER,
-        QUEUED,
-        RIDGE,
-        SIZE,
-        START,
-        VERTEX,
-        WIDTH,
-    )
     from rsht.engine.log import ANTICOLLAPSE, COLLAPSE, FRAME
+    from rsht.engine.records import EMPTY, MAX_SIZE
 
 
 class Deformation(Hasse):
@@ -55,26 +42,21 @@ class Deformation(Hasse):
     # Elementary steps.
 
     def collapse(self, face: int) -> int:
-        if face == EMPTY or self.cell[face + COUNT] != 1:
+        if face == EMPTY or self.degree(face) != 1:
             return 0
-        at = self.cell[self.cell[face + START]]
         if self.log.recording:
-            self.record(COLLAPSE, self.cell[at + VERTEX], face, -1, -1)
-        self.remove(self.cell[at + OWNER])
+            self.record(COLLAPSE, self.apex(face, 0), face, -1, -1)
+        self.remove(self.coface(face, 0))
         self.remove(face)
         return 1
 
     def collapse_all(self, random: Generator) -> int:
         """Step (C) until no face is free, from the top dimension down."""
         for size in range(self.top - 1, 0, -1):
-            queue = FREE + 4 * size
-            while self.cell[queue + COUNT]:
-                pick = self.cell[queue + START] + random.below(self.cell[queue + COUNT])
-                face = self.cell[pick]
-                self.cell[queue + COUNT] -= 1
-                self.cell[pick] = self.cell[self.cell[queue + START] + self.cell[queue + COUNT]]
+            while self.queued(size):
+                face = self.dequeue(size, random.below(self.queued(size)))
                 self.collapse(face)
-                self.cell[face + QUEUED] = 0
+                self.release(face)
         return 0
 
     def undo(self, length: int) -> int:
@@ -105,20 +87,20 @@ class Deformation(Hasse):
 
     def ball(self, facet: int, vertex: int) -> int:
         ball = 0
-        for i in range(self.cell[facet + SIZE]):
-            if self.find(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex):
+        for i in range(self.size(facet)):
+            if self.find(self.ridge(facet, i), vertex):
                 ball |= 1 << i
         return ball
 
     def obstacle(self, facet: int, vertex: int, ball: int) -> int:
         """0 if the simplex meets the complex in just that ball; else a face that spoils it."""
-        if ball == (1 << self.cell[facet + SIZE]) - 1:
+        if ball == (1 << self.size(facet)) - 1:
             return facet
         return self.find(self.subface(facet, ball), vertex)
 
     def expand(self, face: int, vertex: int) -> int:
         """Step (E) alone. The face need not be a facet."""
-        if self.cell[face + SIZE] >= MAX_SIZE - 1 or self.position(face, vertex) >= 0:
+        if self.size(face) >= MAX_SIZE - 1 or self.position(face, vertex) >= 0:
             return 0
         ball = self.ball(face, vertex)
         if self.obstacle(face, vertex, ball):
@@ -130,20 +112,24 @@ class Deformation(Hasse):
     def exchange(self, facet: int, vertex: int, ball: int) -> int:
         """Steps (E) and (CC): glue on the simplex and collapse it through the facet.
 
-        With a new vertex this is step (S). The simplex itself is recorded but never stored.
+        The simplex itself is recorded but never stored.
         """
-        if self.cell[facet + COUNT] or self.position(facet, vertex) >= 0:
+        if self.degree(facet) or self.position(facet, vertex) >= 0:
             return 0
         if self.obstacle(facet, vertex, ball):
             return 0
         if self.log.recording:
             self.record_expansion(facet, vertex, ball)
             self.record(COLLAPSE, vertex, facet, -1, -1)
-        for i in range(self.cell[facet + SIZE]):
+        for i in range(self.size(facet)):
             if not ball >> i & 1:
-                self.join(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex)
+                self.join(self.ridge(facet, i), vertex)
         self.remove(facet)
         return 1
+
+    def subdivide(self, facet: int) -> int:
+        """Step (S): the same with a new vertex."""
+        return self.exchange(facet, self.new_vertex(), 0)
 
     def flip(self, facet: int, vertex: int, ball: int) -> int:
         """The bistellar flip of the ball, if nothing else meets its interior.
@@ -155,17 +141,17 @@ class Deformation(Hasse):
         if self.position(facet, vertex) >= 0:
             return 0
         interior = self.subface(facet, ~ball)
-        size = self.cell[facet + SIZE]
-        if self.cell[interior + COUNT] != (size - self.cell[interior + SIZE] + 1 if ball else 0):
+        size = self.size(facet)
+        if self.degree(interior) != (size - self.size(interior) + 1 if ball else 0):
             return 0
         if not ball:
             return self.exchange(facet, vertex, ball)
         i = 0
         while not ball >> i & 1:
             i += 1
-        least = self.cell[facet + INCIDENCES + WIDTH * i + VERTEX]
+        least = self.vertex(facet, i)
         if least < vertex:
-            facet = self.find(self.cell[facet + INCIDENCES + WIDTH * i + RIDGE], vertex)
+            facet = self.find(self.ridge(facet, i), vertex)
             vertex = least
             ball = self.ball(facet, vertex)
         if not self.exchange(facet, vertex, ball):
@@ -182,7 +168,7 @@ class Deformation(Hasse):
         """
         if not self.find(point, apex) or self.top >= MAX_SIZE - 1:
             return 0
-        vertex = self.cell[point + INCIDENCES + VERTEX]
+        vertex = self.vertex(point, 0)
         length = self.list_star(point, apex, vertex)
         if not length:
             return 0
@@ -221,20 +207,19 @@ class Deformation(Hasse):
         n = 0
         while n < length:
             face = self.star[n]
-            self.work += self.cell[face + COUNT] // 2 + 1
-            for slot in range(self.cell[face + COUNT]):
-                at = self.cell[self.cell[face + START] + slot]
-                if self.cell[at + VERTEX] > self.star[half + n] and self.cell[at + VERTEX] != apex:
-                    coface = self.cell[at + OWNER]
+            self.work += self.degree(face) // 2 + 1
+            for slot in range(self.degree(face)):
+                added = self.apex(face, slot)
+                if added > self.star[half + n] and added != apex:
+                    coface = self.coface(face, slot)
                     if vertex >= 0:
-                        at_vertex = coface + INCIDENCES + WIDTH * self.position(coface, vertex)
-                        link = self.cell[at_vertex + RIDGE]
+                        link = self.ridge(coface, self.position(coface, vertex))
                         if self.find(link, apex) and not self.find(coface, apex):
                             return 0
                     if length == half:
                         half = self.grow_star()
                     self.star[length] = coface
-                    self.star[half + length] = self.cell[at + VERTEX]
+                    self.star[half + length] = added
                     length += 1
             n += 1
         return length
@@ -251,12 +236,12 @@ class Deformation(Hasse):
     def record(self, kind: int, apex: int, face: int, kept: int, extra: int) -> int:
         """A step on the face's vertices at the bits of `kept`, with `extra` unless that is -1."""
         size = 0
-        for i in range(self.cell[face + SIZE]):
+        for i in range(self.size(face)):
             size += kept >> i & 1
         entry = self.log.open_step(kind, apex, size + (extra >= 0))
-        for i in range(self.cell[face + SIZE]):
+        for i in range(self.size(face)):
             if kept >> i & 1:
-                vertex = self.cell[face + INCIDENCES + WIDTH * i + VERTEX]
+                vertex = self.vertex(face, i)
                 if 0 <= extra < vertex:
                     self.log.entry[entry] = extra
                     entry += 1
@@ -272,8 +257,8 @@ class Deformation(Hasse):
         i = 0
         while ball >> i & 1:
             i += 1
-        apex = self.cell[facet + INCIDENCES + WIDTH * i + VERTEX]
-        optional = (1 << self.cell[facet + SIZE]) - 1 - ball - (1 << i)
+        apex = self.vertex(facet, i)
+        optional = (1 << self.size(facet)) - 1 - ball - (1 << i)
         chosen = 0
         while True:
             self.record(ANTICOLLAPSE, apex, facet, ball | chosen, vertex)

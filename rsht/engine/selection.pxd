@@ -1,9 +1,6 @@
 cimport cython
 
 from rsht.core.generator cimport Generator
-from rsht.engine.hasse cimport (
-    ASLEEP, COUNT, FACES, INCIDENCES, OWNER, RIDGE, SIZE, START, VERTEX, WIDTH,
-)
 from rsht.engine.moves cimport Deformation
 
 cdef enum:
@@ -24,6 +21,7 @@ cdef class Selector:
     cpdef int draw(self, int size) except -1 nogil
     cdef int draw_at(self, int face) except -1 nogil
     cdef int random_coface(self, int face) noexcept nogil
+    cdef int random_face(self, int size) noexcept nogil
     @cython.locals(crowd=int)
     cpdef int choose(self, int facet, bint sample) except -1 nogil
     @cython.locals(neighbours=int)

@@ -7,19 +7,6 @@ from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 
 if not cython.compiled:
-    from rsht.engine.hasse import (
-        ASLEEP,
-        COUNT,
-        FACES,
-        INCIDENCES,
-        OWNER,
-        RIDGE,
-        SIZE,
-        START,
-        VERTEX,
-        WIDTH,
-    )
-
     CROWD = 32  # a ridge with more cofaces is sampled, not scanned
     MISSES = 8  # after so many, facets that admit nothing are put to sleep
     FEW = 256  # unless there are so few that trying them again is cheaper
@@ -45,22 +32,21 @@ class Selector:
 
     def draw(self, size: int) -> int:
         """A facet of this size that admits an expansion, or 0 if there is none."""
-        level = FACES + 4 * size
         if self.K.sleeps > 4 * self.K.face_count:
             self.K.wake_all()
         missed = 0
         watching = False
         while True:
-            first = self.K.cell[level + ASLEEP] + missed
-            if first == self.K.cell[level + COUNT]:
+            first = self.K.asleep(size) + missed
+            if first == self.K.count(size):
                 return 0
-            place = first + self.random.below(self.K.cell[level + COUNT] - first)
-            facet = self.K.cell[self.K.cell[level + START] + place]
+            place = first + self.random.below(self.K.count(size) - first)
+            facet = self.K.face(size, place)
             if self.choose(facet, not watching):
                 return facet
             if watching:
                 self.put_to_sleep(facet)
-            elif missed < MISSES or self.K.cell[level + COUNT] < FEW:
+            elif missed < MISSES or self.K.count(size) < FEW:
                 self.K.move_to(facet, first)
                 missed += 1
             else:
@@ -69,24 +55,26 @@ class Selector:
 
     def draw_at(self, face: int) -> int:
         """Climb at random from this face to a facet. Returns that, if it admits an expansion."""
-        while self.K.cell[face + COUNT]:
+        while self.K.degree(face):
             face = self.random_coface(face)
         return face if self.choose(face, True) else 0
 
     def random_coface(self, face: int) -> int:
-        slot = self.random.below(self.K.cell[face + COUNT])
-        return self.K.cell[self.K.cell[self.K.cell[face + START] + slot] + OWNER]
+        return self.K.coface(face, self.random.below(self.K.degree(face)))
+
+    def random_face(self, size: int) -> int:
+        return self.K.face(size, self.random.below(self.K.count(size)))
 
     def choose(self, facet: int, sample: bool) -> int:
         """Choose a vertex for this face. Returns 0 if it is no facet or admits no expansion."""
         self.K.work += 1
-        if self.K.cell[facet + COUNT]:
+        if self.K.degree(facet):
             return 0
         crowded = -1
         crowd = CROWD
         if sample:
-            for i in range(self.K.cell[facet + SIZE]):
-                degree = self.K.cell[self.K.cell[facet + INCIDENCES + WIDTH * i + RIDGE] + COUNT]
+            for i in range(self.K.size(facet)):
+                degree = self.K.degree(self.K.ridge(facet, i))
                 if degree > crowd:
                     crowded = i
                     crowd = degree
@@ -125,19 +113,16 @@ class Selector:
         if self.K.vertex_bound > self.vertex_room:
             self.reserve(self.K.vertex_bound)
         neighbours = 0
-        for i in range(self.K.cell[facet + SIZE]):
+        for i in range(self.K.size(facet)):
             if i != crowded:
-                own = facet + INCIDENCES + WIDTH * i
-                ridge = self.K.cell[own + RIDGE]
-                start = self.K.cell[ridge + START]
-                for slot in range(self.K.cell[ridge + COUNT]):
-                    at = self.K.cell[start + slot]
-                    vertex = self.K.cell[at + VERTEX]
+                own, ridge = self.K.vertex(facet, i), self.K.ridge(facet, i)
+                for slot in range(self.K.degree(ridge)):
+                    vertex = self.K.apex(ridge, slot)
                     self.neighbour[neighbours] = vertex
-                    neighbours += (at != own) & (self.ball_at[vertex] == 0)
-                    self.ball_at[vertex] |= (at != own) << i
+                    neighbours += (vertex != own) & (self.ball_at[vertex] == 0)
+                    self.ball_at[vertex] |= (vertex != own) << i
         if crowded >= 0:
-            ridge = self.K.cell[facet + INCIDENCES + WIDTH * crowded + RIDGE]
+            ridge = self.K.ridge(facet, crowded)
             for n in range(neighbours):
                 if self.K.find(ridge, self.neighbour[n]):
                     self.ball_at[self.neighbour[n]] |= 1 << crowded
@@ -146,18 +131,16 @@ class Selector:
 
     def sample_crowd(self, facet: int, crowded: int, ties: int) -> int:
         """Choose, by rejection, among the ties and the vertices across the crowded ridge alone."""
-        own = facet + INCIDENCES + WIDTH * crowded
-        ridge = self.K.cell[own + RIDGE]
+        own, ridge = self.K.vertex(facet, crowded), self.K.ridge(facet, crowded)
         for _ in range(CROWD):
-            pick = self.random.below(ties + self.K.cell[ridge + COUNT])
+            pick = self.random.below(ties + self.K.degree(ridge))
             if pick < ties:
                 self.vertex = self.tied[pick]
                 self.ball = self.ball_at[self.vertex]
                 return 1
-            at = self.K.cell[self.K.cell[ridge + START] + pick - ties]
-            self.vertex = self.K.cell[at + VERTEX]
+            self.vertex = self.K.apex(ridge, pick - ties)
             self.ball = 1 << crowded
-            if at == own or self.ball_at[self.vertex]:
+            if self.vertex == own or self.ball_at[self.vertex]:
                 continue
             if not self.K.obstacle(facet, self.vertex, self.ball):
                 return 1
@@ -167,10 +150,10 @@ class Selector:
         """Only a change in its cofaces, its neighbours or their obstacles can give it a move."""
         self.K.sleep(facet)
         self.K.watch(facet, facet)
-        if self.K.cell[facet + COUNT]:
+        if self.K.degree(facet):
             return 0
-        for i in range(self.K.cell[facet + SIZE]):
-            self.K.watch(facet, self.K.cell[facet + INCIDENCES + WIDTH * i + RIDGE])
+        for i in range(self.K.size(facet)):
+            self.K.watch(facet, self.K.ridge(facet, i))
         for n in range(self.gather(facet, -1)):
             vertex = self.neighbour[n]
             self.K.watch(facet, self.K.obstacle(facet, vertex, self.ball_at[vertex]))

@@ -1,8 +1,9 @@
 cimport cython
 
 from rsht.core.generator cimport mix
-from rsht.engine.hasse cimport EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH, Hasse
+from rsht.engine.hasse cimport Hasse
 from rsht.engine.log cimport ANTICOLLAPSE, FRAME, Log
+from rsht.engine.records cimport EMPTY
 
 ctypedef long long wide
 

@@ -8,8 +8,8 @@ from rsht.engine.log import Log
 
 if not cython.compiled:
     from rsht.core.generator import mix
-    from rsht.engine.hasse import EMPTY, INCIDENCES, RIDGE, SIZE, VERTEX, WIDTH
     from rsht.engine.log import ANTICOLLAPSE, FRAME
+    from rsht.engine.records import EMPTY
 
     WINDOW = 1 << 19
 
@@ -80,18 +80,18 @@ class Trimmer:
             self.kept[self.length] = step
             self.length += 1
             start += log.entry[start] + FRAME
-        if self.seen.used > self.face_room:
+        if self.seen.number_bound() > self.face_room:
             self.reserve_faces()
         return start
 
     def cancel_inverses(self) -> None:
         """Drop a step together with an earlier inverse that nothing in between relies on."""
         self.users[0] = 0
-        for n in range(self.seen.used >> 3):
+        for n in range(self.seen.number_bound()):
             self.last[n] = 0
         for n in range(self.length):
             step = self.kept[n]
-            face, coface = self.face[step] >> 3, self.coface[step] >> 3
+            face, coface = self.seen.number(self.face[step]), self.seen.number(self.coface[step])
             earlier = self.last[face]
             if earlier and earlier == self.last[coface] and self.cancels(earlier):
                 self.users[step] = self.users[earlier] = -1
@@ -115,15 +115,15 @@ class Trimmer:
         if self.adds[earlier]:
             return self.users[earlier] == 0
         latest = 0
-        for i in range(self.seen.cell[self.coface[earlier] + SIZE]):
-            latest = max(latest, self.last[self.ridge(earlier, i) >> 3])
+        for i in range(self.seen.size(self.coface[earlier])):
+            latest = max(latest, self.last[self.seen.number(self.ridge(earlier, i))])
         return latest == earlier
 
     def use_boundary(self, step: int, change: int) -> None:
         if self.adds[step]:
-            for i in range(self.seen.cell[self.coface[step] + SIZE]):
+            for i in range(self.seen.size(self.coface[step])):
                 if self.ridge(step, i) != self.face[step]:
-                    self.users[self.last[self.ridge(step, i) >> 3]] += change
+                    self.users[self.last[self.seen.number(self.ridge(step, i))]] += change
 
     def erase_loops(self) -> None:
         """From each complex on the path, go on from the last time that it appears.
@@ -181,16 +181,16 @@ class Trimmer:
         """Which vertices of the last step's face this step's lacks; -1 if it is no part of it."""
         if not self.adds[step] or self.apex[step] != self.apex[last]:
             return -1
-        size = self.seen.cell[self.face[last] + SIZE]
+        size = self.seen.size(self.face[last])
         lacks = 0
         for i in range(size):
-            vertex = self.seen.cell[self.face[last] + INCIDENCES + WIDTH * i + VERTEX]
+            vertex = self.seen.vertex(self.face[last], i)
             if self.seen.position(self.face[step], vertex) < 0:
                 lacks |= 1 << i
-        return lacks if size - bits(lacks) == self.seen.cell[self.face[step] + SIZE] else -1
+        return lacks if size - bits(lacks) == self.seen.size(self.face[step]) else -1
 
     def ridge(self, step: int, i: int) -> int:
-        return self.seen.cell[self.coface[step] + INCIDENCES + WIDTH * i + RIDGE]
+        return self.seen.ridge(self.coface[step], i)
 
     def reserve_steps(self, room: int) -> int:
         self.step_room = room
@@ -203,7 +203,7 @@ class Trimmer:
         return 0
 
     def reserve_faces(self) -> int:
-        """`last` holds each face's latest step. Records are over 8 cells apart, hence `>> 3`."""
-        self.face_room = self.seen.capacity
-        self.last = integers(self.face_room >> 3)
+        """`last` holds each face's latest step, by the face's number."""
+        self.face_room = 2 * self.seen.number_bound()
+        self.last = integers(self.face_room)
         return 0

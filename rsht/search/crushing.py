@@ -14,11 +14,7 @@ from rsht.engine.moves import Deformation
 from rsht.groups.diagrams import Diagram
 from rsht.groups.edge_paths import TooLarge, face_of, short_presentation
 from rsht.groups.words import is_perfect, kill_a_generator
-
-TRIES = 24
-
-# What the Python here costs, in the engine's units of work.
-FACE_WORK, GLUING_WORK, TRIANGLE_WORK = 150, 250, 2500
+from rsht.search import tuning
 
 
 class Crusher:
@@ -26,7 +22,7 @@ class Crusher:
 
     def __init__(self, random: Generator) -> None:
         self.random = random
-        self.effort = 2000
+        self.effort = tuning.FIRST_EFFORT
         self.hopeless = False
 
     def crush_a_generator(self, K: Deformation) -> bool:
@@ -36,21 +32,21 @@ class Crusher:
         except TooLarge:
             return False
         if diagram:
-            K.work += TRIANGLE_WORK * len(diagram.triangles)
+            K.work += tuning.TRIANGLE_WORK * len(diagram.triangles)
             shrink(diagram)
             crush(K, diagram)
         return diagram is not None
 
     def _diagram(self, K: Deformation) -> Diagram | None:
-        K.work += FACE_WORK * TRIES * K.face_count
-        group = short_presentation(K.faces(), self.random, TRIES)
+        K.work += tuning.FACE_WORK * tuning.PRESENTATIONS * K.face_count
+        group = short_presentation(K.faces(), self.random, tuning.PRESENTATIONS)
         if not is_perfect(group.generators, group.relators):
             self.hopeless = True
             return None
-        K.work += GLUING_WORK * self.effort
+        K.work += tuning.GLUING_WORK * self.effort
         proof = kill_a_generator(group.relators, self.effort)
         if not proof:
-            self.effort = min(2 * self.effort, 128_000)  # the clock is not read meanwhile
+            self.effort = min(2 * self.effort, tuning.GREATEST_EFFORT)
             return None
         relator, gluings = proof
         diagram = Diagram(group, relator)

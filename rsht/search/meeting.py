@@ -10,12 +10,14 @@ import numpy as np
 from rsht.core.arrays import Steps
 from rsht.core.faces import Face
 from rsht.core.lattice import Lattice
+from rsht.search import tuning
 from rsht.search.auto import Auto
 from rsht.search.batch import SLICE
 from rsht.search.options import SearchOptions
+from rsht.search.walk import Walk
 
 Moment = tuple[int, int]  # a round and the work done in it, from which a walk can be played again
-ANY_FACES = 2**31 - 1
+ANY = 2**31 - 1  # vertices or faces
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,11 @@ def canonical_form(facets: Sequence[Face]) -> tuple[bytes, list[int]]:
 
 class Side:
     def __init__(self, lattice: Lattice, options: SearchOptions, seed: int) -> None:
-        self.walk = Auto(lattice, seed, options.max_steps, False)
-        self.walk.stops_when_minimal = False  # the two sides may be minimal in different ways
+        strategy = Auto(lattice, seed, gives_up=options.max_steps is None, hurried=False)
+        self.walk = Walk(lattice, strategy, options.max_steps)
+        self.walk.smallest.examines = False  # the two sides may be minimal in different ways
         self.rounds = range(options.rounds) if options.rounds else count()
-        self.smallest = 2**62
+        self.smallest = (ANY, ANY)
         self.seen: dict[bytes, Moment] = {}
 
     def explore(self, other: "Side") -> Iterator[bytes | None]:
@@ -59,18 +62,21 @@ class Side:
             walk.start(number)
             going = True
             while True:
-                size = walk.current_size()
-                self.smallest = min(self.smallest, size)
-                bound = max(self.smallest, other.smallest) | (ANY_FACES if number % 4 == 3 else 0)
+                if size := walk.size():
+                    self.smallest = min(self.smallest, size)
+                bound = max(self.smallest, other.smallest)
+                if (number + 1) % tuning.LOOSE_ROUNDS == 0:
+                    bound = bound[0], ANY
                 digest = None
-                if size <= bound:
+                if size and size <= bound:
                     digest, _ = canonical_form(walk.K.faces(0))
                     self.seen.setdefault(digest, (number, walk.K.work))
                 yield digest
                 if not going:
                     break
                 # Walk for as long as a canonical form takes, and then on to the next small complex.
-                going = walk.wander(0, 200 * walk.K.face_count) and walk.wander(bound, SLICE)
+                work = tuning.CANONICAL_WORK_PER_FACE * walk.K.face_count
+                going = walk.wander(work) and walk.wander(SLICE, bound)
 
     def arrival(self, digest: bytes) -> Arrival:
         paths = self.walk.revisit(*self.seen[digest])

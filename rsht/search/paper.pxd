@@ -1,10 +1,8 @@
-cimport cython
-
-from rsht.engine.hasse cimport INCIDENCES, RIDGE, VERTEX, WIDTH
 from rsht.engine.selection cimport Selector
-from rsht.search.walk cimport Walk
+from rsht.search.strategy cimport Strategy
 
-cdef class Paper(Walk):
+cdef class Paper(Strategy):
     cdef Selector selector
     cdef int move(self) except -1 nogil
+    cdef int expand(self, int facet, int vertex, int ball) except -1 nogil
     cdef int conclude(self) except -1 nogil

@@ -4,10 +4,12 @@ import os
 
 from rsht.core.faces import Face, lattice
 from rsht.core.lattice import Lattice
+from rsht.search import tuning
 from rsht.search.auto import Auto
 from rsht.search.fewest import Fewest
 from rsht.search.options import SearchOptions
 from rsht.search.paper import Paper
+from rsht.search.strategy import Strategy
 from rsht.search.walk import Walk
 
 
@@ -37,8 +39,14 @@ class Problem:
     def walk(self) -> Walk:
         options, faces = self.options, self.lattice
         fewest = options.minimize == "expansions"
+        max_steps = options.max_steps
+        strategy: Strategy
         if options.strategy == "auto":
-            strategy = Fewest if fewest else Auto
-            return strategy(faces, options.seed, options.max_steps, options.time_limit is None)
-        steps = 100_000 + faces.face_count if options.max_steps is None else options.max_steps
-        return Paper(faces, options.seed, steps, fewest, options.strategy == "paper")
+            gives_up = max_steps is None
+            hurried = gives_up and options.time_limit is None
+            strategy = (Fewest if fewest else Auto)(faces, options.seed, gives_up, hurried)
+        else:
+            strategy = Paper(faces, options.seed, largest=options.strategy == "paper")
+            if max_steps is None:
+                max_steps = tuning.PAPER_STEPS + faces.face_count
+        return Walk(faces, strategy, max_steps, fewest)

@@ -1,0 +1,27 @@
+"""The ingredients of `auto`, as bits, so that a search can go without some of them."""
+
+(
+    CONTRACT,
+    STARVE,
+    DAMP,
+    SUBDIVIDE,
+    MELT,
+    FLIP,
+    FOCUS,
+    DUALISE,
+    CRUSH,
+    ADD_VERTICES,  # without it, not even a complex that admits no expansion is subdivided
+) = (1 << i for i in range(10))
+
+# Their names in docs/search.md. The ablation leaves out one at a time.
+INGREDIENTS = {
+    "contractions": CONTRACT,
+    "starving": STARVE,
+    "damping": DAMP,
+    "subdivisions": SUBDIVIDE,
+    "lower facets": MELT,
+    "true flips": FLIP,
+    "focus": FOCUS,
+    "the dual": DUALISE,
+    "crushing": CRUSH,
+}

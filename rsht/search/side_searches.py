@@ -1,0 +1,107 @@
+"""What `auto` tries when a complex that may be contractible stalls: its dual, and crushing.
+
+Each searches another complex for a while, and carries the steps over.
+"""
+
+from collections.abc import Callable
+
+import cython
+
+from rsht.core.arrays import Steps
+from rsht.core.generator import Generator
+from rsht.core.lattice import Lattice
+from rsht.engine.moves import Deformation
+from rsht.search import tuning
+from rsht.search.crushing import Crusher
+from rsht.search.duality import alexander_dual, primal_steps
+from rsht.search.smallest import Smallest
+from rsht.search.walk import Walk
+
+if not cython.compiled:
+    from rsht.search.ingredients import ADD_VERTICES, CRUSH, DUALISE, STARVE, SUBDIVIDE
+
+NewWalk = Callable[[Lattice, int, int], Walk]  # from a complex, a seed and ingredients to leave out
+
+
+class SideSearches:
+    """`crushes` is the number of generators still to be crushed in a row."""
+
+    def __init__(
+        self, K: Deformation, smallest: Smallest, random: Generator, uses: int, new_walk: NewWalk
+    ) -> None:
+        self.K, self.smallest, self.random = K, smallest, random
+        self.uses, self.new_walk = uses, new_walk
+
+    def begin(self) -> None:
+        self.dual_work = self.crush_work = self.crushes = 0
+        self.hopeless = False
+
+    def dual_is_due(self) -> bool:
+        if not self.uses & DUALISE or tuning.DUAL_SHARE * self.dual_work > self.K.work:
+            return False
+        if self.K.count(1) > tuning.DUAL_VERTICES or self.K.top - 1 < tuning.DUAL_DIMENSION:
+            return False
+        return self.euler_characteristic() == 1
+
+    def dualise(self) -> int:
+        """Search the Alexander dual, and follow it if it reaches a point, or return 0."""
+        faces = self.K.faces()
+        vertices = [face[0] for face in faces if len(face) == 1]
+        dual = Lattice(alexander_dual(faces, vertices), 1 << tuning.DUAL_VERTICES)
+        # A new vertex in the dual would suspend the complex.
+        without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE | CRUSH
+        work = tuning.DUAL_WORK_PER_SUBSET << len(vertices)
+        walk = self.search(dual, without, work)
+        self.dual_work += work
+        self.K.work += work
+        outcome = walk.best()
+        if outcome is None or outcome.faces > 1:
+            return 0
+        paths = walk.replay(outcome)
+        self.follow(primal_steps(paths, walk.K.faces()[0][0], vertices))
+        return 1
+
+    def plan_crushes(self, idle: int) -> None:
+        """Line some up if they are due, after so much work without progress."""
+        if not self.uses & CRUSH or self.hopeless or self.K.face_count > tuning.CRUSH_FACES:
+            return
+        if idle <= tuning.CRUSH_STALL or tuning.CRUSH_SHARE * self.crush_work >= self.K.work:
+            return
+        if self.euler_characteristic() == 1:
+            self.crushes = tuning.CRUSHES
+
+    def crush(self) -> int:
+        """Crush a generator of the fundamental group and shrink the result, or return 0."""
+        before = self.K.work
+        if not self.crush_work:
+            self.crusher = Crusher(self.random)
+        crushed = self.K.face_count <= tuning.CRUSH_FACES and self.crusher.crush_a_generator(self.K)
+        if crushed:
+            start = Lattice(self.K.faces(0), self.K.face_count)
+            work = tuning.SHRINK_WORK + tuning.SHRINK_WORK_PER_FACE * start.face_count
+            walk = self.search(start, DUALISE | CRUSH, work)
+            self.K.work += walk.K.work
+            outcome = walk.best()
+            for steps in walk.replay(outcome) if outcome else ():
+                self.follow(steps)
+        self.crushes = self.crushes - 1 if crushed and self.smallest.compare() >= 0 else 0
+        self.crush_work += self.K.work - before
+        self.hopeless = self.crusher.hopeless
+        return crushed
+
+    def euler_characteristic(self) -> int:
+        euler = 0
+        for size in range(self.K.top, 0, -1):
+            euler = self.K.count(size) - euler
+        return euler
+
+    def search(self, start: Lattice, without: int, work: int) -> Walk:
+        """One round on another complex, played for so much work."""
+        walk = self.new_walk(start, self.random.below(1 << 30), without)
+        walk.plan(0, 1, True)
+        walk.advance(work)
+        return walk
+
+    def follow(self, steps: Steps) -> None:
+        self.K.redo(steps.data)
+        self.K.log.extend(steps.data)

@@ -1,0 +1,133 @@
+"""The numbers that tune the strategies, each with its meaning and the reason for its value.
+
+"A choice" marks a value that has not been measured against others. Where "the ablation" is named,
+docs/search.md shows what the ingredient is worth, but not that its value is the best.
+
+Work is the engine's count of faces touched, about 50 million to the second. The bulk of a complex
+is its number of faces times the size of its largest face. Odds of n mean a chance of 1 in n.
+
+setup.py makes these compile-time constants, so this file imports nothing and each fits 31 bits.
+Changing one changes which certificate a seed gives.
+"""
+
+# The budget of a round
+
+# The moves of a round of `paper` or `uniform` without --max-steps, beside one for each face. A
+# choice, which the help for that option states.
+PAPER_STEPS = 100_000
+# The work of a round of `auto` when the user sets no limit: some seconds, so that a plain command
+# ends soon.
+ALLOWANCE = 200_000_000
+# The longest path of such a round, in entries of the log, about 8 a step. A complex that keeps
+# improving by a hair would otherwise fill the memory, and its certificate would take far longer to
+# check than to find.
+PATH = 12_000_000
+# The longest path when the user has set a limit, and so is ready to wait. The factor is a choice.
+LONG_PATH = 8 * PATH
+# Added to those three for each incidence of a face with a ridge in the input, so that a large
+# input has room to shrink. The factor is a choice.
+ROOM_PER_INCIDENCE = 4
+# The first rounds give up after this much work without progress, plus a multiple of the bulk, plus
+# a share (one part in so many) of the work that led to their best. All three are choices.
+PATIENCE = 6_000_000
+PATIENCE_PER_BULK = 64
+PATIENCE_SHARE = 2
+# The test for a plainly minimal complex runs in Python and is slow. It waits for this much work
+# without progress for each face, so that the search has spent about as long as the test will.
+STALL_PER_FACE = 512
+
+# Episodes
+
+# The work without progress that ends an episode of length 1, and what a larger complex gets on
+# top. Both are choices; the lengths vary, so that no one value has to suit every complex.
+EPISODE = 20_000
+EPISODE_PER_BULK = 16
+# The lengths of the first episode and of the longest. Both are choices.
+FIRST_LENGTH = 4
+GREATEST_LENGTH = 256
+
+# Annealing
+
+# The odds that a move which adds facets is let through in the first episode. It is a cold one,
+# which starves no vertex either: in a complex squeezed onto few vertices too early, the singular
+# parts have no room to unravel. The value is a choice.
+FIRST_GROWTH_ODDS = 8
+# A later episode draws those odds (1, 4 or 16), and the odds that the starved vertex may have a new
+# edge (4, 16 or 64), from so many levels that are a factor of 4 apart. The levels are choices; see
+# "damping" and "starving" in the ablation.
+ODDS_LEVELS = 3
+LEAST_GROWTH_ODDS = 1
+LEAST_FEEDING_ODDS = 4
+# A third of the episodes each subdivide never, rarely and often, up to so many vertices more than
+# the best complex has. All three are choices; see "subdivisions" in the ablation.
+RARE_SUBDIVISION_ODDS = 200
+FREQUENT_SUBDIVISION_ODDS = 20
+SPARE_VERTICES = 2
+# Contractions that fail may take one part in so many of the work, since a small complex admits
+# hardly any. The share is a choice.
+CONTRACTION_SHARE = 8
+# The odds that a contraction, and an expansion, is tried at the starved vertex. Both are choices;
+# see "focus" in the ablation.
+FOCUSED_CONTRACTION_ODDS = 2
+FOCUSED_EXPANSION_ODDS = 4
+# The starved vertex is the poorest of a random one and so many rivals, which costs the same in a
+# complex of any size. At these odds it is replaced before it has gone. Both are choices.
+VICTIM_RIVALS = 16
+NEW_VICTIM_ODDS = 2048
+
+# The Alexander dual
+
+# The most vertices: the dual of a complex on n vertices has nearly 2^n faces. 13 is a choice, which
+# takes in the 12 on which the non-PL ball sticks.
+DUAL_VERTICES = 13
+# The least dimension. In dimension 2 what holds a complex up is its fundamental group, and the dual
+# has not been seen to help with that.
+DUAL_DIMENSION = 3
+# The work of one search of the dual, for each of those 2^n subsets. A choice.
+DUAL_WORK_PER_SUBSET = 512
+# No such search starts while they have had more than one part in so many of the work. A choice.
+DUAL_SHARE = 2
+
+# Crushing
+
+# The most faces, since presentations are read off in Python. The value is a choice.
+CRUSH_FACES = 4000
+# The work without progress before crushing starts. It is less than PATIENCE, or the round would
+# give up first; the third is a choice.
+CRUSH_STALL = PATIENCE // 3
+# Generators crushed in a row: the complex may not shrink until several have gone. Six is a choice.
+CRUSHES = 6
+# Crushing that comes to nothing may take one part in so many of the work. A choice.
+CRUSH_SHARE = 4
+# The work of the search that shrinks a crushed complex, and what each face adds. Both are choices.
+SHRINK_WORK = PATIENCE // 3
+SHRINK_WORK_PER_FACE = 128
+# Presentations drawn, of which the shortest is used. A choice.
+PRESENTATIONS = 24
+# Gluings tried in the first search for a proof, a choice, and in the longest, which must stay short
+# because the clock is not read meanwhile.
+FIRST_EFFORT = 2000
+GREATEST_EFFORT = 128_000
+# What the Python costs in work: for each face of a presentation drawn, each gluing tried and each
+# triangle of a diagram.
+FACE_WORK = 150
+GLUING_WORK = 250
+TRIANGLE_WORK = 2500
+
+# Fewest expansions
+
+# The most expansions in an attempt of length 1. The lengths vary as those of episodes do. A choice.
+ATTEMPT_DEPTH = 8
+# The odds that an expansion of an attempt takes a largest ball rather than any. A choice.
+LARGEST_BALL_ODDS = 2
+# Tries at an expansion that touches the last one, before any is taken, and the odds that a try
+# starts from a ridge of the old facet rather than from a new face. Both are choices.
+NEAR_TRIES = 8
+OLD_RIDGE_ODDS = 3
+
+# Walks that are to meet
+
+# The work between two canonical forms, for each face: about as long as a canonical form takes.
+CANONICAL_WORK_PER_FACE = 200
+# One round in so many compares complexes of few enough vertices, however many faces. A choice.
+LOOSE_ROUNDS = 4
