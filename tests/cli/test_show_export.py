@@ -40,8 +40,8 @@ def test_steps_as_text():
 
 @pytest.mark.parametrize("suffix", ["off", "obj", "stl", "ply", "vtk", "vtu", "msh", "mesh"])
 def test_a_mesh_has_the_inputs_coordinates_and_a_centred_new_vertex(suffix):
-    if suffix not in ("off", "obj"):
-        pytest.importorskip("meshio")
+    if suffix in ("vtk", "vtu"):
+        pytest.importorskip("vtkmodules")
     result = rsht("export", "kite.rsht", "--input", "kite.obj", "-o", f"t.{suffix}")
     assert "read kite.obj: OBJ mesh, 4 vertices, 2 facets, dimension 2" in result.stderr
     assert "added on the way" in result.stderr

@@ -23,7 +23,8 @@ SEEDS = {
     "ply": "ply\nformat ascii 1.0\nelement vertex 4\nproperty int x\nproperty int y\n"
     "property int z\nelement face 1\nproperty list uchar int vertex_indices\nend_header\n"
     f"{POINTS}4 0 1 2 3\n",
-    "vtk": f"# vtk DataFile\nDATASET POLYDATA\nPOINTS 4 float\n{POINTS}LINES 1 4\n3 0 1 2\n",
+    "vtk": "# vtk DataFile Version 3.0\n\nASCII\nDATASET POLYDATA\n"
+    f"POINTS 4 float\n{POINTS}LINES 1 4\n3 0 1 2\n",
 }
 PIECES = st.binary(max_size=2) | st.sampled_from(
     [bytes([c]) for c in b" \n,;[]{}()#\"'=:-.0129\\"] + [b"", b"-1", b"1e999", b"9" * 30, b"nan"]

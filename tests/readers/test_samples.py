@@ -57,8 +57,8 @@ def test_no_sample_is_left_out(data):
 
 @pytest.mark.parametrize("name", COMPLEXES)
 def test_complex(data, name):
-    if name.startswith(("gmsh", "medit/mmg", "stl", "vtk")):
-        pytest.importorskip("meshio")
+    if name.startswith("vtk"):
+        pytest.importorskip("vtkmodules")
     vertices, facets, homology = COMPLEXES[name]
     complex = read(data / "formats" / name)
     assert (len(complex.labels), len(complex.facets)) == (vertices, facets)

@@ -74,8 +74,8 @@ def test_labels_that_a_format_cannot_hold_are_refused():
 )
 @given(data=st.data())
 def test_meshes(reread, format, size, data):
-    if format not in ("off", "obj"):
-        pytest.importorskip("meshio")
+    if format in ("vtk", "vtu"):
+        pytest.importorskip("vtkmodules")
     facets = data.draw(complexes(st.integers(0, 7), size)).facets
     complex = Complex(facets, coordinates=[(v / 3, v * v, -1e-9) for v in range(8)])
     back = reread(mesh(complex, format))

@@ -1,7 +1,7 @@
 """Meshes, whose cells are cut into simplices."""
 
 FORMATS = {
-    **dict.fromkeys(["off", "obj", "mfem", "tetgen"], "text_meshes"),
-    **dict.fromkeys(["stl", "gmsh", "medit", "vtk", "vtu"], "by_meshio"),
-    "ply": "ply",
+    **dict.fromkeys(["off", "obj", "tetgen"], "text_meshes"),
+    **{format: format for format in ("ply", "mfem", "stl", "gmsh", "medit")},
+    **dict.fromkeys(["vtk", "vtu", "vtp"], "vtk"),
 }

@@ -2,11 +2,11 @@
 
 import math
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import combinations, product
 
-from rsht.core.complex import Point
+from rsht.core.complex import Point, barycentre
 from rsht.core.errors import InputError
 from rsht.core.faces import Face
 from rsht.readers.reading import Reading
@@ -22,8 +22,10 @@ SOLIDS = {
     "pyramid": ("0123", "014", "124", "234", "304"),
     "wedge": ("012", "345", "0143", "1254", "2035"),
     "hexahedron": ("0123", "4567", "0154", "1265", "2376", "3047"),
+    "pentagonal prism": ("01234", "56789", "0165", "1276", "2387", "3498", "4059"),
+    "hexagonal prism": ("012345", "6789ab", "0176", "1287", "2398", "34a9", "45ba", "506b"),
 }
-CORNERS = SIMPLICES | {"quad": 4, "pyramid": 5, "wedge": 6, "hexahedron": 8}
+CORNERS = SIMPLICES | {"quad": 4} | {kind: len({*"".join(SOLIDS[kind])}) for kind in SOLIDS}
 
 
 @dataclass
@@ -34,6 +36,29 @@ class Mesh:
     cells: list[tuple[str, Cycle]] = field(default_factory=list)
     """The corners of each, after its kind: a key of CORNERS, or "polygon"."""
     notes: list[str] = field(default_factory=list)
+    _curved: dict[Cycle, Cycle] = field(default_factory=dict)
+
+    def add(self, kind: str, nodes: Cycle) -> None:
+        """Add a cell by its corners, which come before the other nodes if it has any."""
+        corners = nodes[: CORNERS[kind]]
+        if len(nodes) > len(corners):
+            others = tuple(sorted(nodes[len(corners) :]))
+            twin = self._curved.setdefault((len(nodes), *sorted(corners)), others)
+            if twin != others or (kind == "line" and corners[0] == corners[1] != nodes[2]):
+                raise InputError(
+                    f"the corners {' '.join(map(str, corners))} do not determine one curved "
+                    f"{kind}: refine the mesh"
+                )
+        self.cells.append((kind, corners))
+
+
+def strip(nodes: Cycle) -> list[tuple[str, Cycle]]:
+    """The triangles of a strip, which may repeat a vertex in order to turn."""
+    runs = [nodes[i : i + 3] for i in range(max(len(nodes) - 2, bool(nodes)))]
+    sides = {frozenset(side) for run in runs if len({*run}) == 3 for side in _round(run)}
+    if sides and any(len({*run}) == 2 and frozenset(run) not in sides for run in runs):
+        raise InputError("a strip jumps by flat triangles, which may be an edge or nothing")
+    return [("polygon", run) for run in runs]
 
 
 def triangulated(mesh: Mesh, weld: bool) -> Reading:
@@ -52,6 +77,12 @@ def triangulated(mesh: Mesh, weld: bool) -> Reading:
     if others := sum(kind not in SIMPLICES and len(cell) > 3 for kind, cell in mesh.cells):
         added = f", round {cutter.centres:,} new vertices" if cutter.centres else ""
         notes.append(f"cells that are no simplices are triangulated{added}: {others:,}")
+    if alone := {face[0] for face in faces if len(face) == 1}:
+        alone.difference_update(v for face in faces if len(face) > 1 for v in face)
+    if alone:
+        notes.append(
+            f"isolated vertices, such as {min(alone)}, are components of their own: {len(alone):,}"
+        )
     return Reading(f"{mesh.format} mesh", faces, notes=notes, coordinates=mesh.points or None)
 
 
@@ -98,20 +129,22 @@ class _Cutter:
         if any(kind not in SIMPLICES for kind, _ in cells):
             for kind, corners in cells:
                 self.edges.update(map(frozenset, _edges(kind, corners)))
+        solids: set[frozenset[Cycle]] = set()
         for kind, corners in cells:
             if kind in SIMPLICES:
                 yield corners
             elif kind in SOLIDS:
+                sides = list(map(_least_turn, _sides(kind, corners)))
+                if frozenset(sides) in solids:  # A second centre would make it a 3-sphere.
+                    continue
+                solids.add(frozenset(sides))
                 centre = self._centre(corners)
-                for side in _sides(kind, corners):
+                for side in sides:
                     yield from ((*triangle, centre) for triangle in self._cut(side))
             else:
-                yield from self._cut(corners)
+                yield from self._cut(_least_turn(corners))
 
     def _cut(self, cycle: Cycle) -> list[Face]:
-        start = cycle.index(min(cycle))
-        cycle = cycle[start:] + cycle[:start]
-        cycle = min(cycle, (cycle[0], *cycle[:0:-1]))  # Two solids must cut their side alike.
         if cycle not in self.triangles:
             self.triangles[cycle] = self._fan(cycle)
         return self.triangles[cycle]
@@ -130,12 +163,15 @@ class _Cutter:
         centre, points = self.first_free + self.centres, self.mesh.points
         self.centres += 1
         if points:
-            points[centre] = mean([points[v] for v in corners])
+            points[centre] = barycentre([points[v] for v in corners])
         return centre
 
 
-def mean(points: Sequence[Point]) -> Point:
-    return tuple(sum(axis) / len(points) for axis in zip(*points, strict=True))
+def _least_turn(cycle: Cycle) -> Cycle:
+    """One spelling for each polygon, since two solids must cut their side alike."""
+    start = cycle.index(min(cycle))
+    cycle = cycle[start:] + cycle[:start]
+    return min(cycle, (cycle[0], *cycle[:0:-1]))
 
 
 def _plain(kind: str, corners: Cycle, position: int) -> tuple[str, Cycle]:
@@ -152,7 +188,7 @@ def _plain(kind: str, corners: Cycle, position: int) -> tuple[str, Cycle]:
 
 
 def _sides(kind: str, corners: Cycle) -> list[Cycle]:
-    return [tuple(corners[int(i)] for i in side) for side in SOLIDS[kind]]
+    return [tuple(corners[int(i, 16)] for i in side) for side in SOLIDS[kind]]
 
 
 def _edges(kind: str, corners: Cycle) -> Iterable[tuple[int, int]]:

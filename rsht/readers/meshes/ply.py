@@ -1,15 +1,16 @@
-"""PLY meshes. meshio misreads binary ones whose faces have colours or texture coordinates."""
+"""PLY meshes, as text or binary."""
 
 import re
 import struct
 from collections.abc import Callable
-from itertools import islice
+from itertools import groupby, islice
 from reprlib import repr as brief
 from typing import Any
 
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
-from rsht.readers.meshes.cells import Mesh, triangulated
+from rsht.readers.meshes.cells import Mesh, strip, triangulated
+from rsht.readers.meshes.words import is_number
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
@@ -30,6 +31,8 @@ _CODES = {
     for name in names.split()
 }
 _ORDERS = {"ascii": "", "binary_little_endian": "<", "binary_big_endian": ">"}
+_WITH_CELLS = {"face", "edge", "tristrips"}
+_WITHOUT_CELLS = {"vertex", "material", "camera", "multi_texture_vertex", "multi_texture_face"}
 
 Element = tuple[str, int, list[tuple[str, str, str]]]
 """Its name and count, and for each property its name, its length's code if a list, and its code."""
@@ -53,12 +56,16 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
                     for key, length, code in properties
                 }
                 _add(mesh, name, record)
-            except (ValueError, TypeError, LookupError, struct.error):
+            except InputError as error:
+                raise InputError(f"{name} {position} of {count}: {error}") from None
+            except (EOFError, ValueError, TypeError, LookupError, struct.error):
                 raise InputError(f"{name} {position} of {count} is faulty or cut off") from None
     try:
         take("f", 1)
-    except (ValueError, struct.error):
+    except (EOFError, struct.error):
         return [triangulated(mesh, options.weld)]
+    except ValueError:
+        pass
     raise InputError("there is more in the file than its header declares")
 
 
@@ -69,28 +76,47 @@ def _header(text: str) -> tuple[str, list[Element]]:
             case ["format", name, _] if name in _ORDERS:
                 order = _ORDERS[name]
             case ["element", name, count] if re.fullmatch("[0-9]{1,12}", count):
-                if name == "tristrips":
-                    raise InputError(f"line {number}: save the triangle strips as faces")
                 elements.append((name, int(count), []))
             case ["property", "list", size, kind, key] if elements and {size, kind} <= {*_CODES}:
                 elements[-1][2].append((key, _CODES[size], _CODES[kind]))
             case ["property", kind, key] if elements and kind in _CODES:
                 elements[-1][2].append((key, "", _CODES[kind]))
-            case ["format" | "element" | "property", *_]:
+            # Other lines are comments, which some programs do not mark as such.
+            case [word, *_] if word.lower() in ("format", "element", "property") or is_number(word):
                 raise InputError(f"line {number}: {brief(line)} is not a PLY declaration")
+    for element in elements:
+        _check(*element)
     return order, elements
+
+
+def _check(name: str, count: int, properties: list[tuple[str, str, str]]) -> None:
+    keys = [key.replace("vertex_indices", "vertex_index") for key, _, _ in properties]
+    # Single numbers with a decimal point are measurements, and refer to no vertex.
+    may_refer = any(length or code not in "fd" for _, length, code in properties)
+    if count and may_refer and name not in _WITH_CELLS | _WITHOUT_CELLS:
+        raise InputError(f"the element {brief(name)} is unknown, and may hold cells")
+    if count and name in _WITH_CELLS:
+        if keys.count("vertex_index") + keys.count("vertex1") != 1 or keys.count("vertex2") > 1:
+            raise InputError(f"the element {name} needs one list of vertices, vertex_indices")
+        if odd := [key for key in keys if re.search(r"hole|^vertex(?![12]$)\d", key)]:
+            raise InputError(f"the property {brief(odd[0])} may change the cells, and is not read")
 
 
 def _add(mesh: Mesh, element: str, record: dict[str, tuple[Any, ...]]) -> None:
     if element == "vertex":
         point = (record["x"][0], record["y"][0], record.get("z", (0,))[0])
         mesh.points[len(mesh.points)] = tuple(map(float, point))
-    elif element in ("face", "edge"):
+    elif element in _WITH_CELLS:
         listed = record.get("vertex_indices") or record.get("vertex_index")
         corners = listed or record["vertex1"] + record["vertex2"]
-        if any(v % 1 or v not in mesh.points for v in corners):
-            raise IndexError(corners)
-        mesh.cells.append(("polygon", tuple(map(int, corners))))
+        strips = element == "tristrips"
+        for gap, run in groupby(corners, lambda v: strips and v == -1):
+            if not gap:
+                given = tuple(run)
+                if any(v not in mesh.points for v in given):
+                    raise IndexError(corners)
+                cycle = tuple(map(int, given))
+                mesh.cells += strip(cycle) if strips else [("polygon", cycle)]
 
 
 def _text(body: bytes) -> Take:
@@ -98,8 +124,8 @@ def _text(body: bytes) -> Take:
 
     def take(code: str, count: int) -> tuple[Any, ...]:
         values = tuple(map(float if code in "fd" else int, islice(words, count)))
-        if len(values) < count:
-            raise ValueError(values)
+        if len(values) != count:
+            raise EOFError
         return values
 
     return take

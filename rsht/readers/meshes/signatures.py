@@ -4,17 +4,19 @@ import re
 
 from rsht.readers.content import Content
 
+BINARY_MEDIT = re.compile(rb"\x01\0{3}[\x01-\x04]\0{3}\x03\0{3}")
+_STL_PADDING = re.compile(rb"[\0\s\x1a]*+(?:endsolid[ -~]{0,40}[\0\s]*)?")
 _BINARY = {
     "ply": rb"ply\s+(?:format|comment)\s",
-    "gmsh": rb"(?:\$Comments(?s:.*?))?\$MeshFormat",
-    "vtk": rb"# vtk DataFile",
-    "vtu": rb"(?s:<.{0,500}?)?<VTKFile",
+    "gmsh": rb"(?:\$Comments(?s:.*?))?\$MeshFormat|\$NOD\s",
+    "vtk": rb"(?i)# *vtk DataFile",
+    "vtu": rb"(?s:<.*?)?<VTKFile",
     "stl": rb"(?i)solid.*\n\s*(?:facet\s+normal|endsolid)",
 }
 _TEXT = {
     "off": r"(?:ST)?C?N?4?n?OFF(?:\s|\d)",
     "mfem": r"MFEM ",
-    "medit": r"MeshVersionFormatted",
+    "medit": r"(?i)MeshVersionFormatted",
     # The look ahead tells a mesh from a cone with the apex v.
     "obj": r"(?:(?:mtllib|o|g|s|usemtl|vn|vt)\b.*\s+|#.*\s+)*+v(?:[ \t]+[-+.\d]\S*){3}"
     r"(?:(?<=\.\d)|(?s:.*?)(?:\n[ \t]*[flp][ \t]+-?\d|\d\.\d))",
@@ -25,13 +27,20 @@ _TETGEN = re.compile(r"(\d{1,9})[ \t]+(3|4|6|10)[ \t]+(\d)\s*\n\s*[01]((?:[ \t]+
 def of_bytes(source: Content) -> str | None:
     """The formats that may hold binary data."""
     data = source.data
-    # A binary STL file has no signature, only a count of triangles that fixes its length.
-    if len(data) > 84 and len(data) == 84 + 50 * int.from_bytes(data[80:84], "little"):
+    if stl_triangles(data):
         return "stl"
+    if BINARY_MEDIT.match(data):
+        return "medit"
     for format, signature in _BINARY.items():
         if re.match(signature, source.cleaned[:4096]):
             return format
     return "stl" if source.suffix == ".stl" and b"\0" in source.cleaned else None
+
+
+def stl_triangles(data: bytes) -> bytes | None:
+    """A binary STL file has no signature, only a count of triangles that fixes its length."""
+    end = 84 + 50 * int.from_bytes(data[80:84], "little")
+    return data[84:end] if end <= len(data) and _STL_PADDING.fullmatch(data, end) else None
 
 
 def of_text(source: Content) -> str | None:

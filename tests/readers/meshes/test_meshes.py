@@ -1,7 +1,6 @@
 """Meshes keep their topology, whatever their cells and however they list their corners."""
 
 import struct
-import sys
 from itertools import combinations, product
 
 import numpy as np
@@ -9,16 +8,21 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rsht import Complex, InputError, read
+from rsht import Complex
 
 Z, ZERO = (1, ()), (0, ())
 CORNERS = [(0, 0, 0), (1, 0, 0), (0, 1, 0), (0, 0, 1)]
 SPHERE = list(combinations(range(4), 3))
-
-
-@pytest.fixture
-def meshio():
-    return pytest.importorskip("meshio")
+MEDIT = "MeshVersionFormatted 1\nDimension 2\nVertices 3\n0 0 1\n1 0 1 0 1 1\n"
+MFEM = "MFEM mesh v1.0\ndimension\n2\nelements\n1\n1 2 0 1 2\n"
+PLY = (
+    "ply\nformat ascii 1.0\nelement vertex 4\nproperty int x\nproperty int y\nelement {} 1\n"
+    "property list int int vertex_indices\nend_header\n0 0 1 0 0 1 1 1\n7 0 1 2 -1 1 2 3\n"
+)
+SOLID = (
+    "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 1 0 0\nvertex 0 1 0\n"
+    "endloop\nendfacet\nendsolid a\n"
+)
 
 
 def off(polygons):
@@ -80,7 +84,7 @@ def test_tetgen_takes_corners_and_needs_no_nodes(parsed):
     assert parsed(text) == Complex([[1, 2, 3, 4], [2, 3, 4, 5]])
 
 
-def test_stl_is_welded_across_rounding_and_signed_zeros(parsed, meshio):
+def test_stl_is_welded_across_rounding_and_signed_zeros(parsed):
     triangles = np.array(CORNERS, dtype=float)[SPHERE]
     triangles[0, 0] = (-0.0, 1e-17, -1e-9)
     triangles[1, 1, 0] += 2e-7
@@ -89,8 +93,11 @@ def test_stl_is_welded_across_rounding_and_signed_zeros(parsed, meshio):
     assert len(parsed(stl(triangles)).labels) == 5
 
 
-def test_solids_that_share_sides_stay_glued(tmp_path, meshio):
-    """Eight cubes round a missing one, with a pyramid and a prism on top, make a solid torus."""
+def test_solids_that_share_sides_stay_glued(parsed):
+    """Eight cubes round a missing one, with a pyramid and a prism on top, make a solid torus.
+
+    One cube is listed twice.
+    """
     points = list(product(range(4), range(4), range(3)))
 
     def square(x, y, z):
@@ -99,12 +106,14 @@ def test_solids_that_share_sides_stay_glued(tmp_path, meshio):
     cubes = [square(x, y, 0) + square(x, y, 1) for x in range(3) for y in range(3)]
     low, high = square(2, 2, 1), square(2, 2, 2)
     cells = {
-        "hexahedron": cubes[:4] + cubes[5:],
-        "pyramid": [[*square(0, 0, 1), square(0, 0, 2)[0]]],
-        "wedge": [[low[0], low[1], high[0], low[3], low[2], high[3]]],
+        "Hexahedra": cubes[:4] + cubes[5:] + cubes[:1],
+        "Pyramids": [[*square(0, 0, 1), square(0, 0, 2)[0]]],
+        "Prisms": [[low[0], low[1], high[0], low[3], low[2], high[3]]],
     }
-    meshio.write(tmp_path / "mesh", meshio.Mesh(points, cells), file_format="vtu")
-    complex = read(tmp_path / "mesh")
+    text = "MeshVersionFormatted 2 Dimension 3"
+    for name, rows in ({"Vertices": points} | cells).items():
+        text += f"\n{name} {len(rows)}\n" + " ".join(f"{v + 1}" for row in rows for v in (*row, 0))
+    complex = parsed(text + " End")
     assert (complex.dimension, complex.homology) == (3, (Z, Z))
 
 
@@ -121,43 +130,35 @@ def test_binary_ply_with_colours_and_textures(parsed, order):
     assert parsed(b"".join([header.encode(), *vertices, *faces])) == Complex(SPHERE)
 
 
-@pytest.mark.parametrize(
-    "cells",
-    [
-        "LINES 1 4\n3 2 3 0\nPOLYGONS 1 4\n3 0 1 2\nPOINT_DATA 4",
-        "LINES 2 3\nOFFSETS vtktypeint64\n0 3\nCONNECTIVITY vtktypeint64\n2 3 0\n"
-        "TRIANGLE_STRIPS 1 4\n3 0 1 2",
-    ],
-)
-def test_vtk_polydata(parsed, refusal, cells):
-    head = "# vtk DataFile Version 3.0\n\nASCII\nDATASET POLYDATA\nPOINTS 4 float\n"
-    text = head + "0 0 0 1 0 0\n0 1e-1 0 0 0 1\n" + cells
-    assert parsed(text) == Complex([[0, 1, 2], [2, 3], [0, 3]])
-    assert "faulty or cut off" in refusal(text.replace("3 0 1 2", "3 0 1"))
+def test_ply_strips(parsed):
+    assert parsed(PLY.format("tristrips")) == Complex([[0, 1, 2], [1, 2, 3]])
 
 
-def test_a_point_of_gmshs_geometry_is_no_component(parsed, meshio):
-    text = (
-        "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n3\n1 0 0 0\n2 1 0 0\n3 0 1 0\n$EndNodes\n"
-        "$Elements\n2\n1 15 2 0 1 1\n2 1 2 0 1 2 3\n$EndElements\n"
-    )
-    assert parsed(text) == parsed(text.replace("\n", "\r\n").encode("utf-16")) == Complex([[2, 3]])
+def test_every_solid_of_an_stl_file_is_read(parsed, caplog):
+    assert parsed(SOLID + SOLID.replace("0 0 0", "1 1 0").upper()).facets == ((0, 1, 2), (1, 2, 3))
+    assert "several solids are read as one complex: 2" in caplog.text
 
 
-@pytest.mark.parametrize(
-    ("format", "binary"),
-    [*product(["stl", "ply", "gmsh22", "vtk42", "vtk51", "vtu"], [False, True])],
-)
-def test_a_cut_off_mesh_is_refused_or_whole(tmp_path, parsed, meshio, format, binary):
-    mesh = meshio.Mesh(np.array(CORNERS, dtype=float), {"triangle": np.array(SPHERE, "int32")})
-    meshio.write(tmp_path / "mesh", mesh, file_format=format, binary=binary)
-    content = (tmp_path / "mesh").read_bytes()
-    assert parsed(content).f_vector == (4, 6, 4)
-    for end in range(len(content) - 1, 90, -5):
-        try:
-            assert parsed(content[:end]).f_vector == (4, 6, 4), end
-        except InputError:
-            continue
+def test_binary_stl_may_have_padding_but_no_uncounted_triangle(parsed, refusal):
+    content = stl(np.array(CORNERS)[SPHERE])
+    assert parsed(content + b"\0\0\r\n") == Complex(SPHERE)
+    assert "of 4 triangles has 284 bytes, not 334" in refusal(content + content[-50:], format="stl")
+
+
+def test_the_sections_that_mmg_adds(parsed):
+    marks = "Corners 1 1 RequiredTriangles 1 1 Normals 1 0. -nan NormalAtVertices 1 1 1\n"
+    assert parsed(MEDIT + "Triangles 1 1 2 3 0\n" + marks + "END") == Complex([[1, 2, 3]])
+
+
+def test_a_fourth_coordinate_keeps_vertices_apart(parsed):
+    assert parsed("4OFF 2 1 0\n0 0 0 0\n0 0 0 1\n2 0 1", weld=True) == Complex([[0, 1]])
+
+
+def test_isolated_vertices_are_noted(parsed, caplog):
+    parsed(off([[0, 1], [1]]))
+    assert "isolated" not in caplog.text
+    assert parsed(off([[0, 1], [1], [2]])) == Complex([[0, 1], [2]])
+    assert "isolated vertices, such as 2, are components of their own: 1" in caplog.text
 
 
 @pytest.mark.parametrize(
@@ -173,13 +174,19 @@ def test_a_cut_off_mesh_is_refused_or_whole(tmp_path, parsed, meshio, format, bi
         ("v 0.5 0.5 0.5\ncurv 0 1 1", "line 2: 'curv'"),
         ("solid a\nendsolid a", "no faces"),
         ("MFEM NC mesh v1.0\n", "not a conforming"),
-        ("MeshVersionFormatted 2\nDimension 3\n", "may be cut off"),
+        ("MeshVersionFormatted 2\nDimension 3\n", "cut off before End"),
+        (MEDIT + "Polygons 1 3 1 2 3 0 End", "line 6: the section 'Polygons' is unknown"),
+        (MEDIT + "Edges 1 1 2 0 2 3 0 End", "more here than the section counts"),
+        (MEDIT + "End Edges 1 1 2 0", "more after End"),
+        (struct.pack("<5i", 1, 2, 3, 20, 3), "(.meshb) are not read"),
+        ("4OFF\n1 0 0 1\n0 0 0 0\n", "a fourth count"),
+        ("v 0 0 0.5\nv 1 0 0\nvn 0 0 1 l 1 2", "line 3: expected numbers after vn"),
+        (PLY.format("tetra"), "the element 'tetra' is unknown"),
+        (SOLID.replace("endloop", "vertex 1 1 1\nendloop"), "line 2: expected a whole facet"),
+        (SOLID + SOLID.partition("endsolid")[0], "the file is cut off"),
+        (MFEM + "boundary\n1\n1 1 0 3\n", "the boundary element 0 3 is in no element"),
+        (MFEM + "boundary\n0\nvertex_parents\n0\n", "'vertex_parents' is unknown"),
     ],
 )
 def test_faults_are_named(refusal, text, cause):
     assert cause in refusal(text)
-
-
-def test_without_the_extra(refusal, monkeypatch):
-    monkeypatch.setitem(sys.modules, "meshio.stl", None)
-    assert 'pip install ".[mesh]"' in refusal(stl([CORNERS[:3]]))

@@ -87,7 +87,7 @@ def test_compressed(parsed, refusal, packer):
 def test_stdin_and_no_slow_imports(saved):
     script = (
         "import sys, rsht; print(rsht.read('-').facets, rsht.read(sys.argv[1]).facets,"
-        "{'numpy', 'sympy', 'meshio'} & set(sys.modules))"
+        "{'numpy', 'sympy', 'vtkmodules'} & set(sys.modules))"
     )
     command = [sys.executable, "-c", script, saved("[[1, 2]]")]
     done = subprocess.run(command, input=gzip.compress(b"3 4"), capture_output=True, check=True)
