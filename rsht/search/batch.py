@@ -52,7 +52,7 @@ _lock = Lock()
 
 
 def _remembered(problem: Problem) -> Problem:
-    """A worker gets a fresh copy with each batch, but need build the lattice only once."""
+    """A pool's process gets a fresh copy with each batch, but need build the lattice only once."""
     if problem._lattice is not None:
         return problem
     with _lock:

@@ -12,6 +12,7 @@ from threading import Event
 
 from rsht.engine import moves
 from rsht.search.batch import Line, Played, play
+from rsht.search.cluster import Cluster, is_dask
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
 
@@ -36,6 +37,9 @@ class Rounds:
         self.tally: Counter[tuple[int, int]] = Counter()
         self.seconds = 0.0
         self.jobs = min(problem.options.jobs or cores(), 10_000)
+        self._own_jobs = self.jobs if COMPILED else 1  # interpreted threads would only take turns
+        self._cluster = Cluster(executor, problem) if is_dask(executor) else None
+        self._standing_in = False  # for a cluster whose workers cannot play
         self._line = Line()
         self._winner: Outcome | None = None
         self._batches: dict[range, Future[Played]] = {}
@@ -51,13 +55,12 @@ class Rounds:
         started = time.perf_counter()
         self._deadline = math.inf if limit is None else time.time() + limit
         self.problem.lattice  # noqa: B018  (built once here, not by each thread)
-        if not COMPILED and not self.executor:
-            self.jobs = 1  # interpreted threads would only take turns
-        with ThreadPoolExecutor(min(self.jobs, 4 * cores())) as self._threads:
+        if not self.executor:
+            self.jobs = self._own_jobs
+        with ThreadPoolExecutor(min(self._own_jobs, 4 * cores())) as self._threads:
             try:
                 while not self._settled and not self.stop.is_set() and self._hand_out():
-                    earliest, *later = self._batches.values()
-                    wait([earliest, *(f for f in later if not f.done())], 0.1, FIRST_COMPLETED)
+                    self._wait()
                     self._take_in()
                     self.seconds = time.perf_counter() - started
                     if not self._settled and self._batches:
@@ -66,6 +69,8 @@ class Rounds:
                 self._line.stop.set()
                 for future in self._batches.values():
                     future.cancel()
+                if self._cluster:
+                    self._cluster.close()
         if self._settled and limit is None:
             self.best = self._winner
         else:
@@ -77,6 +82,11 @@ class Rounds:
 
     def _hand_out(self) -> bool:
         """Keep every worker busy. Returns whether anything is left to wait for."""
+        if self._cluster:
+            self._tend(self._cluster)
+        for rounds, future in list(self._batches.items()):
+            if self._cluster and self.jobs and future.cancelled():
+                self._submit(rounds)
         now = time.time()
         running = sum(not future.done() for future in self._batches.values())
         # A second batch for each worker waits ready, so that none idles while `watch` saves.
@@ -89,33 +99,62 @@ class Rounds:
             running += 1
         # An executor may be busy or have no workers, so past the deadline it gets a grace only.
         grace = 5 + (self.problem.options.time_limit or 0) / 10
-        return bool(self._batches) and not (self.executor and now > self._deadline + grace)
+        left = bool(self._batches) or (not self.jobs and self._next < self.count)
+        return left and not (self.executor and now > self._deadline + grace)
+
+    def _tend(self, cluster: Cluster) -> None:
+        try:
+            cluster.tend()
+        except Exception as error:
+            return self._fall_back(error)
+        if cluster.unfit and not self._standing_in:
+            logging.getLogger("rsht").warning(
+                "note: no worker can play; the search goes on in this process until one joins"
+            )
+        self._standing_in = cluster.unfit or (self._standing_in and not cluster.threads)
+        if cluster.threads:
+            self.jobs = min(self.problem.options.jobs or cluster.threads, 10_000)
+        else:
+            self.jobs = self._own_jobs if self._standing_in else 0
+
+    def _wait(self) -> None:
+        # Later batches that are done wait for the earliest, so they must not end the wait.
+        batches = enumerate(self._batches.values())
+        if awaited := [f for i, f in batches if not (f.done() if i else f.cancelled())]:
+            wait(awaited, 0.1, FIRST_COMPLETED)
+        else:
+            self.stop.wait(0.02)
 
     def _submit(self, rounds: range) -> None:
-        if self.executor:
+        if self.executor and not self._standing_in:
             try:
-                future = self.executor.submit(play, self.problem, rounds, self._deadline)
+                if self._cluster:
+                    future = self._cluster.submit(rounds, self._deadline)
+                else:
+                    future = self.executor.submit(play, self.problem, rounds, self._deadline)
             except Exception as error:
-                return self._fall_back(rounds, error)
+                self._fall_back(error)
+                return self._submit(rounds)
         else:
             future = self._threads.submit(play, self.problem, rounds, self._deadline, self._line)
             self._local.add(rounds)
         self._batches[rounds] = future
 
-    def _fall_back(self, rounds: range, error: BaseException) -> None:
+    def _fall_back(self, error: BaseException) -> None:
         if self.executor:
             logging.getLogger("rsht").warning(
                 "the executor failed (%r); the search goes on in this process", error
             )
-        self.executor = None
-        self._submit(rounds)
+        if self._cluster:
+            self._cluster.close()
+        self.executor, self._cluster, self.jobs = None, None, self._own_jobs
 
     def _take_in(self) -> None:
         for start in list(self._line.news):
             self.best = _better(self.best, self._line.news.pop(start))
         in_order = True
         for rounds, future in list(self._batches.items()):
-            if self._settled or not future.done():
+            if self._settled or not future.done() or (self._cluster and future.cancelled()):
                 in_order = False
                 continue
             try:
@@ -123,7 +162,8 @@ class Rounds:
             except Exception as error:
                 if rounds in self._local:
                     raise
-                self._fall_back(rounds, error)
+                self._fall_back(error)
+                self._submit(rounds)
                 in_order = False
                 continue
             self.best = _better(self.best, played.best)

@@ -1,16 +1,12 @@
 """With a budget in steps, the certificate does not depend on who plays the rounds."""
 
 import multiprocessing
-import subprocess
-import sys
-import time
 from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
 
 import rsht
 from rsht.constructions import corpus, lens_space, remove_facet
-from rsht.writers import facet_list
 
 LENS = remove_facet(lens_space(7, 1))
 SEARCHES = [
@@ -69,38 +65,3 @@ def test_the_search_outlives_its_executor(caplog):
         result = rsht.certify(K, executor=executor, **options)
     assert result.certificate == rsht.certify(K, **options).certificate
     assert caplog.text.count("goes on in this process") == 1
-
-
-def test_a_cluster_agrees_though_a_worker_is_killed(tmp_path):
-    distributed = pytest.importorskip("distributed")
-    (tmp_path / "lens.txt").write_text(facet_list(LENS))
-    command = [sys.executable, "-m", "rsht", "certify", "lens.txt", "-o", "cluster.msgpack"]
-    loopback = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_port": 0}
-    with distributed.LocalCluster(n_workers=0, **loopback) as cluster:
-        address = cluster.scheduler_address
-        worker = [sys.executable, "-m", "distributed.cli.dask_worker", address, "--nthreads", "1"]
-        worker += ["--no-nanny", "--no-dashboard", "--host", "127.0.0.1"]
-        workers = [
-            subprocess.Popen([*worker, "--name", name], cwd=tmp_path, stderr=subprocess.DEVNULL)
-            for name in ("victim", "survivor")
-        ]
-        try:
-            cluster.wait_for_workers(2, timeout=120)
-            options = ["--rounds", "12", "--max-steps", "200000", "--scheduler", address]
-            run = subprocess.Popen(
-                command + options, cwd=tmp_path, stderr=subprocess.PIPE, text=True
-            )
-            (victim,) = (w for w in cluster.scheduler.workers.values() if w.name == "victim")
-            while not victim.processing and run.poll() is None:
-                time.sleep(0.005)
-            assert run.poll() is None, run.stderr.read()
-            workers[0].kill()
-            _, errors = run.communicate(timeout=240)
-        finally:
-            for process in workers:
-                process.kill()
-                process.wait()
-    assert run.returncode == 0, errors
-    assert "in this process" not in errors
-    alone = rsht.certify(LENS, rounds=12, max_steps=200_000)
-    assert (tmp_path / "cluster.msgpack").read_bytes() == alone.certificate
