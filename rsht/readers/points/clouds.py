@@ -11,8 +11,8 @@ from rsht.core.errors import InputError, optional_module
 from rsht.readers.content import Content
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading, face_of
-from rsht.readers.tables import columns, headers
-from rsht.readers.tables.table import split_table
+from rsht.readers.tables import columns, headers, lines, matrices
+from rsht.readers.tables.table import has_name
 
 
 def parse(source: Content, options: ReadOptions) -> list[Reading]:
@@ -22,8 +22,14 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         if array is None or array.dtype.kind == "f":
             raise InputError("a point cloud needs --rips LENGTH or --alpha RADIUS")
         return [_facet_array(array, options)]
+    if options.format not in (None, "points"):
+        raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
     if array is None:
         array = np.array(_rows(source, options, notes), dtype=float)
+    if not options.format and (min(array.shape) == 1 or abs(len(array) - array.shape[1]) < 2):
+        rows = array.tolist()
+        if matrices.is_square(rows, 2) or matrices.is_flat_triangle(rows):
+            raise _distances()
     return [_complex(array, options, notes)]
 
 
@@ -51,7 +57,11 @@ def _complex(array: Any, options: ReadOptions, notes: list[str]) -> Reading:
     else:
         kind, dimension = f"Rips complex of length {size:g}", min(options.rips_dimension, 62)
         _check_rips_size(points, size, dimension, options.max_faces)
-        tree = gudhi.RipsComplex(points=points, max_edge_length=size).create_simplex_tree(dimension)
+        # GUDHI builds the edges even for dimension 0.
+        length = size if dimension else -1.0
+        tree = gudhi.RipsComplex(points=points, max_edge_length=length).create_simplex_tree(
+            dimension
+        )
         if tree.dimension() == dimension:
             notes.append(
                 f"simplices above dimension {dimension} are left out (--rips-dimension), "
@@ -75,8 +85,10 @@ def _array(source: Content) -> Any:
 
 
 def _facet_array(array: Any, options: ReadOptions) -> Reading:
-    faces = []
-    for position, row in enumerate(array.tolist()):
+    faces, rows = [], array.tolist()
+    if not options.format and matrices.is_square(rows, 3):
+        raise InputError(f"{matrices.CAUSE}. If the rows are facets, give --format facets")
+    for position, row in enumerate(rows):
         try:
             faces.append(face_of(row, options.max_faces))
             if min(row) < 0:
@@ -88,13 +100,16 @@ def _facet_array(array: Any, options: ReadOptions) -> Reading:
 
 
 def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
-    if options.format not in (None, "points"):
-        raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
-    table = split_table(source.text)
-    headers.name_index_column(table, source.text)
-    table.skip_columns(options.skip_columns)
-    notes += headers.skip_titles(table, points=True)
+    table, skipped = lines.data_columns(source.text, options.skip_columns)
+    if not options.format and matrices.is_square(table.rows, 2):
+        raise _distances()
+    notes += skipped + headers.skip_titles(table, points=True)
     table.check()
+    if matrices.is_triangle(table.rows):
+        raise InputError(
+            "the rows may be half of a matrix of distances, which rsht does not read. It needs "
+            "coordinates, and equally many in each row even with --format points"
+        )
     if options.format != "points" and headers.numbers_columns(table, 0):
         raise InputError(
             f"line {table.numbers[0]} may number the columns. If so, give --skip-lines "
@@ -102,7 +117,7 @@ def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
         )
     rows = table.rows
     for number, row in zip(table.numbers, rows, strict=True):
-        if headers.has_name(row) or len(row) != len(rows[0]):
+        if has_name(row) or len(row) != len(rows[0]):
             raise InputError(f"line {number}: expected {len(rows[0])} coordinates")
     if options.format != "points" and len(rows) > 3 and len(rows[0]) > 1 and columns.numbered(rows):
         raise InputError(
@@ -110,6 +125,13 @@ def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
             "if it is a coordinate, give --format points"
         )
     return [[float(str(x)) for x in row] for row in rows]
+
+
+def _distances() -> InputError:
+    return InputError(
+        f"{matrices.CAUSE}, or half of one, but --rips and --alpha need coordinates. "
+        "If each row is a point, give --format points"
+    )
 
 
 def _check_rips_size(points: Any, length: float, dimension: int, limit: int) -> None:

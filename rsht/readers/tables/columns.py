@@ -23,7 +23,14 @@ _LAST = ("the last column may be a filtration value", "--format perseus")
 _SIZE = ("the first column may be each face's dimension or size", "--skip-columns 1")
 _INDEX = ("the first column may number the rows", "--skip-columns 1")
 _GUDHI = ("the first and last columns may be a dimension and a filtration value", "--format gudhi")
+_FIRST = ("the first column may be a filtration value", "--skip-columns 1")
 _PERSEUS = ("the first lines may be Perseus's header", "--format perseus")
+
+_VERTICES = r"\b(?:vert\w+|simplex|nodes?|target|[a-z]_?\d|[jkv])\b"
+_VALUE = r"(?:filtration[ _]?)?(?:filtration|value|birth(?:[ _]time)?|time|weight)s?"
+_THEN = r"[\s,;:|.)\]]+(?:(?:and|then|followed by|with|its|their|the|a)\s+)*(?<!the )"
+_LEGEND_LAST = re.compile(rf"(?i){_VERTICES}{_THEN}{_VALUE}\W*$|last column.*\b{_VALUE}")
+_LEGEND_FIRST = re.compile(rf"(?i)^\W*{_VALUE}[\s,;|]+(?:then )?(?:the )?{_VERTICES}")
 
 
 def recognise(rows: Rows, comments: Sequence[str]) -> str | None:
@@ -65,12 +72,25 @@ def check(rows: Rows) -> list[str]:
     notes = []
     for likely, (cause, option) in _doubts(rows):
         if likely:
-            raise InputError(
-                f"the columns are ambiguous: {cause}. If so, give {option}; "
-                "if every number is a vertex, give --format facets"
-            )
+            raise _ambiguous(cause, option)
         notes.append(f"every number is read as a vertex, but {cause}: if so, give {option}")
     return notes[:1]
+
+
+def check_legend(rows: Rows, comments: Sequence[str]) -> None:
+    """Refuse a facet list under a comment such as "vertices, then the filtration value"."""
+    for comment in (comment[:200] for comment in comments[:20]):
+        if _LEGEND_LAST.search(comment):
+            raise _ambiguous(*(_GUDHI if all(map(filtered.fits_gudhi, rows)) else _LAST))
+        if _LEGEND_FIRST.match(comment):
+            raise _ambiguous(*_FIRST)
+
+
+def _ambiguous(cause: str, option: str) -> InputError:
+    return InputError(
+        f"the columns are ambiguous: {cause}. If so, give {option}; "
+        "if every number is a vertex, give --format facets"
+    )
 
 
 def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
@@ -92,7 +112,7 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
         # A constant column is more often the apex of a cone, and short lists fit by chance.
         varies = len({row[0] for row in rows}) > 1
         if _increasing(rows):
-            likely = varies and len(rows) > 3
+            likely = varies and (len(rows) > 3 or _is_filtration([row[1:] for row in rows]))
         else:
             others = {v for row in rows for v in row[1:]}
             likely = varies or not {rows[0][0] - 1, rows[0][0] + 1} & others
@@ -108,6 +128,8 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
             yield unused > 1 and (apart or not _increasing(rows)), _INDEX
     if _is_filtration(rows):
         yield True, _LAST
+    elif min(map(len, rows)) == 2 and _is_filtration([row[::-1] for row in rows]):
+        yield True, _FIRST
     elif (
         _last_is_values(rows[:_GLANCE]) is not None and (seen := _last_is_values(rows)) is not None
     ):

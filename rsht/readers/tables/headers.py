@@ -2,29 +2,13 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
 from itertools import chain, combinations, dropwhile
-from reprlib import repr as brief
 
 from rsht.core.errors import InputError
-from rsht.readers.reading import Cell, Row
-from rsht.readers.tables.table import Table
-
-EITHER = "give --skip-lines {} to skip it, or --format facets to read every line as a facet"
-
-_MOST_TITLES = 8
-_PADDING = {"NA", "NaN", "nan", "None", "null", "NULL", "N/A"}
-_HEADER_WORD = re.compile(r"(?i)vert(ex|ices)|facets?|faces?|simplex|nodes?|source|target|from|to")
-_VERTEX_COLUMN = re.compile(r"(?i)source|target|from|to\b|vert|node|[a-z]\d*[_ ](id|index)")
-_OTHER_COLUMN = re.compile(
-    r"(?i)(\w+[_ ])?(id|index|idx|no\.?|nr\.?|row|dim|dimension|size|count|filtration|filt|birth"
-    r"|time|weight|value|radius|length|label|name|tag|ref|region|colou?r|class|cluster)"
-    r"|facet|face|simplex"
-)
-
-
-def has_name(cells: Iterable[Cell]) -> bool:
-    return str in map(type, cells)
+from rsht.readers.reading import Row
+from rsht.readers.tables.names import OTHER, VERTEX, of_vertices
+from rsht.readers.tables.prose import check_names
+from rsht.readers.tables.table import EITHER, MOST_TITLES, PADDING, Table, has_name, shown
 
 
 def name_index_column(table: Table, text: str) -> None:
@@ -46,9 +30,9 @@ def skip_titles(table: Table, *, points: bool = False) -> list[str]:
         return []
     rows = list(map(_unpadded, table.rows))
     count = next((i for i, row in enumerate(rows) if row and not has_name(row)), 0)
-    if any(map(has_name, rows[count:])) or count > _MOST_TITLES or _share_names(rows[:count]):
+    if any(map(has_name, rows[count:])) or count > MOST_TITLES or _share_names(rows[:count]):
         table.check()
-        return _check_names(table)
+        return check_names(table)
     notes = ["NA, NaN and the like are read as empty cells"] if rows != table.rows else []
     table.numbers = [number for number, row in zip(table.numbers, rows, strict=True) if row]
     table.rows = [row for row in rows if row]
@@ -57,12 +41,15 @@ def skip_titles(table: Table, *, points: bool = False) -> list[str]:
         return notes
     width = max(map(len, table.rows[count:]))
     for number, row in zip(table.numbers[:count], table.rows, strict=False):
-        words = str(row[0]).replace(",", " ").split() if number in table.faults else row
-        numbers = sum(not isinstance(v, str) or not re.search(r"[^\W\d]", v) for v in words)
-        if numbers and (len(words) <= width or 2 * numbers > len(words)):
-            fault = table.faults.get(number, f"{_shown(row)} may be a title or a facet")
+        words = re.findall(r"[^\s,;]+", str(row[0])) if number in table.faults else row
+        plain = [
+            not isinstance(v, str) or v in PADDING or not re.search(r"[^\W\d]", v) for v in words
+        ]
+        numbers, remarked = sum(plain), all(str(v).isdecimal() for v in words[:2])
+        if numbers and (len(words) <= width or 2 * numbers > len(words) or remarked):
+            fault = table.faults.get(number, f"{shown(row)} may be a title or a facet")
             raise InputError(f"line {number}: {fault}; {EITHER.format(number)}")
-        notes.append(f"line {number} is skipped as a title or header: {_shown(row)}")
+        notes.append(f"line {number} is skipped as a title or header: {shown(row)}")
     header, number = table.rows[count - 1], table.numbers[count - 1]
     table.drop(count)
     if not points and [str(name).lower() for name in header[:2]] == ["x", "y"]:
@@ -73,6 +60,19 @@ def skip_titles(table: Table, *, points: bool = False) -> list[str]:
     if len(header) == width > 1:
         notes += _drop_columns(table, list(map(str, header)), number)
     return notes
+
+
+def check_only_line(table: Table, text: str) -> None:
+    """An empty table saved as CSV is one line of names, whatever they are."""
+    if len(table.rows) != 1 or table.wrapped or table.faults:
+        return
+    row, line = table.rows[0], _line(text, table.numbers[0])
+    named = all(isinstance(v, str) for v in row) and re.search(r"[,;\t] *[^,;\s]", line.strip())
+    if named or (line[0] in ",;" and row == tuple(range(len(row)))):
+        raise InputError(
+            f"line {table.numbers[0]}: {shown(row)} may be a header with no rows below it; "
+            "if it is a facet, give --format facets"
+        )
 
 
 def check_count_line(table: Table) -> list[str]:
@@ -95,7 +95,7 @@ def check_count_line(table: Table) -> list[str]:
         and vertices.isdisjoint(range(width - 2, width + 2))
     ):
         raise InputError(
-            f"line {number}: {_shown(first)} may give the size of the list below, "
+            f"line {number}: {shown(first)} may give the size of the list below, "
             f"or be a facet; {EITHER.format(number)}"
         )
     if len(first) == 1 < min(sizes):
@@ -111,7 +111,7 @@ def check_column_numbers(table: Table, text: str) -> list[str]:
     uses = Counter(chain.from_iterable(table.rows[1:]))
     if 0 not in uses and len(first) > 2 and min(uses.values()) > 1:
         raise InputError(
-            f"line {number}: {_shown(first)} may number the columns, or be data; "
+            f"line {number}: {shown(first)} may number the columns, or be data; "
             + EITHER.format(number)
         )
     return [f"line {number} is read as data; if it numbers the columns, give --skip-lines {number}"]
@@ -124,7 +124,7 @@ def numbers_columns(table: Table, unnumbered: int) -> bool:
 
 
 def _unpadded(row: Row) -> Row:
-    return tuple(dropwhile(_PADDING.__contains__, reversed(row)))[::-1]
+    return tuple(dropwhile(PADDING.__contains__, reversed(row)))[::-1]
 
 
 def _line(text: str, number: int) -> str:
@@ -134,17 +134,22 @@ def _line(text: str, number: int) -> str:
 def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
     stems = Counter(re.sub(r"\d+$", "", name) for name in header if name[-1:].isdecimal())
     numbered = max(stems.values(), default=0) > 1
+    vertices = of_vertices(header)
     others = [
         i
         for i, name in enumerate(header)
-        if (_OTHER_COLUMN.fullmatch(name) or (numbered and not name[-1:].isdecimal()))
-        and not _VERTEX_COLUMN.match(name)
+        if not VERTEX.match(name)
+        and (
+            OTHER.fullmatch(name)
+            or (numbered and not name[-1:].isdecimal())
+            or (sum(vertices) > 1 and not vertices[i])
+        )
     ]
     if not others or len(others) == len(header):
         return []
     names = ", ".join(repr(header[i]) for i in others)
     leading = others == list(range(len(others)))
-    known = all(_OTHER_COLUMN.fullmatch(header[i]) for i in others)
+    known = all(OTHER.fullmatch(header[i]) for i in others)
     ragged = len(set(map(len, table.rows))) > 1
     if not known or not (numbered or _is_delimited_header(header)) or (ragged and not leading):
         raise InputError(
@@ -159,64 +164,9 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
 
 def _is_delimited_header(header: list[str]) -> bool:
     """Whether each cell is a column's name, and not a word of a title."""
-    return all(len(n) == 1 or _VERTEX_COLUMN.match(n) or _OTHER_COLUMN.fullmatch(n) for n in header)
-
-
-def _check_names(table: Table) -> list[str]:
-    """Among named vertices, a line that shares none with the others may be prose."""
-    uses = Counter(chain.from_iterable(table.rows))
-    lone = {i for i, row in enumerate(table.rows) if all(uses[v] == 1 for v in row)}
-    names = [v for v in uses if isinstance(v, str)]
-    shapes = {_shape(v) for row in table.rows[1:] for v in row}
-    first, number, notes = table.rows[0], table.numbers[0], []
-    if 0 in lone and len(table.rows) > 1 and has_name(first):
-        worded = any(_HEADER_WORD.match(str(v)) for v in first if len(str(v)) > 3)
-        if worded or any(_shape(v) not in shapes for v in first):
-            raise InputError(
-                f"line {number}: {_shown(first)} may be a title or a facet; {EITHER.format(number)}"
-            )
-        notes.append(f"line {number} is read as a facet, not as a title")
-    _check_end_columns(table.rows)
-    named = [i for i, row in enumerate(table.rows) if has_name(row)]
-    if len(named) < len(table.rows) and all(uses[name] == 1 for name in names):
-        for i in named:
-            if i in lone or any(re.search(r"[^\W\d]{3}|(?i:n/?a)", str(v)) for v in table.rows[i]):
-                raise InputError(
-                    f"line {table.numbers[i]}: {_shown(table.rows[i])} stands among numbers; "
-                    "put # before it, or give --format facets to read it as a facet"
-                )
-    if spaced := [name for name in names if " " in name]:
-        notes.append(f"{brief(spaced[0])} is read as one name, with its spaces")
-    return notes
-
-
-def _check_end_columns(rows: list[Row]) -> None:
-    """Numbers beside names may be weights, and a name for each row of numbers its title."""
-    for end, others, option in [
-        (0, slice(1, None), "give --skip-columns 1"),
-        (-1, slice(-1), "remove it, or give --format perseus if it is a number"),
-    ]:
-        column = [row[end] for row in rows]
-        rest = {type(v) is str for row in rows for v in row[others]}
-        unique = len(set(column)) == len(rows) and {type(v) for v in column} == {str}
-        apart = (rest == {True} and not has_name(column)) or (rest == {False} and unique)
-        if apart and len(rows) > 1 and max(map(len, rows)) > 2:
-            raise InputError(
-                f"the {'last' if end else 'first'} column is unlike the others. If it holds no "
-                f"vertices, {option}; if it does, give --format facets"
-            )
-
-
-def _shape(label: Cell) -> tuple[bool, bool, bool] | None:
-    if not isinstance(label, str):
-        return None
-    return label[0].isupper(), label[-1].isdecimal(), len(label.rstrip("0123456789")) > 1
+    return all(len(n) == 1 or VERTEX.match(n) or OTHER.fullmatch(n) for n in header)
 
 
 def _share_names(rows: list[Row]) -> bool:
     names = [v for row in rows for v in set(row) if isinstance(v, str)]
     return len(set(names)) < len(names)
-
-
-def _shown(row: Row) -> str:
-    return brief(" ".join(map(str, row)))

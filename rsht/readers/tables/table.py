@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from reprlib import repr as brief
 
@@ -11,6 +12,9 @@ from rsht.readers.reading import NUMBER, Cell, Cells, Row
 COMMENT = r"(?:\#|%|//|--(?![^\s-]))"
 QUOTED = r""""(?:[^"\\\n]|\\.|"")*+"|(?<![\w'])'(?:[^'\\\n]|\\.)*+'(?!\w)"""
 WRAPPED = re.compile(r"(?:\[([^][(){}]*)\]|\(([^][(){}]*)\)|\{([^][(){}]*)\})[\s,;]*")
+PADDING = {"NA", "NaN", "nan", "None", "null", "NULL", "N/A"}
+MOST_TITLES = 8
+EITHER = "give --skip-lines {} to skip it, or --format facets to read every line as a facet"
 
 # A spreadsheet puts quotes round a comment that has a comma in it.
 _QUOTED_COMMENT = re.compile(r'"# .*"[\s,;]*')
@@ -70,6 +74,14 @@ def split_table(text: str, *, literal: bool = False) -> Table:
             table.rows.append(row)
             table.numbers.append(number)
     return table
+
+
+def has_name(cells: Iterable[Cell]) -> bool:
+    return str in map(type, cells)
+
+
+def shown(row: Row) -> str:
+    return brief(" ".join(map(str, row)))
 
 
 def without_comment(line: str) -> tuple[str, list[str]]:

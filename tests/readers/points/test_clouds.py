@@ -27,6 +27,7 @@ def npy(array):
         ",x,y\n0,0,0\n1,1,0\n2,1,1\n3,0,1\n",
         ",0,1\n0,0.0,0.0\n1,1.0,0.0\n2,1.0,1.0\n3,0.0,1.0\n",
         "x;y;label\n0;0;7\n1;0;8\n1;1;7\n0;1;9\n",
+        "x,remarks,y\n0,the origin,0\n1,,0\n1,7,1\n0,(,1\n",
         "OFF\n4 0 0\n0 0 0\n1 0 0\n1 1 0\n0 1 0\n",
         npy([[0, 0], [1, 0], [1, 1], [0, 1]]),
     ],
@@ -85,3 +86,7 @@ def test_an_integer_array_is_a_facet_list(parsed):
 )
 def test_faults_are_named(refusal, content, options, cause):
     assert cause in refusal(content, **options)
+
+
+def test_dimension_0_has_no_edges(parsed):
+    assert parsed(SQUARE + "0,1\n", rips=2, rips_dimension=0).f_vector == (5,)

@@ -171,6 +171,13 @@ def test_filtered_lists_are_recognised(parsed, caplog, text, facets):
 @pytest.mark.parametrize(
     ("text", "flag", "value"),
     [
+        ("# v1 v2 v3 weight / 1 2 3 5 / 1 2 4 5 / 1 3 4 6 / 2 3 4 5", "format", "perseus"),
+        (
+            "# simplex, filtration value / 1 2 3 4 / 1 2 4 5 / 1 3 4 6 / 2 3 4 7",
+            "format",
+            "perseus",
+        ),
+        ("# birth, vertices / 0 1 2 3 / 0 1 2 4 / 0 1 3 4 / 1 2 3 4", "skip-columns", 1),
         ("1 2 3 0 / 1 2 4 0 / 1 3 4 0 / 2 3 4 0", "format", "perseus"),
         ("1 2 3 1 / 1 2 4 1 / 1 3 4 1 / 2 3 4 1", "format", "perseus"),
         ("1 2 3 10 / 1 2 4 20 / 1 3 4 30 / 2 3 4 40", "format", "perseus"),
@@ -205,6 +212,9 @@ def test_a_doubtful_file_is_refused_with_the_option_that_reads_it(
         "0 1 2 / 2 3 -1",
         "2 / 10 11 12 / 11 12 13 / 12 13 14",
         "1 2 0 / 2 3 0 / 1 2 0",
+        "0 5 / 0 6 / 1 7 / 1 5 6 / 2 6 7",
+        "0 1 2 / 1 0 3 / 2 3 0",
+        "0 / 1 0 / 2 3 0 / 4 5 6 0",
     ],
 )
 def test_an_ambiguous_list_is_read_only_when_told(parsed, refusal, text):
@@ -252,7 +262,7 @@ def test_an_unlikely_other_reading_is_noted(parsed, caplog, text, note):
         ("1 2 3 / 2 3 4 / Total 2", "line 3"),
         ("v1,v2,v3 / a,b,c / b,c,d", "line 1: 'v1 v2 v3' may be a title"),
         ("source,target / ann,bob / bob,eve", "line 1: 'source target' may be a title"),
-        ("v1,v2,v3,weight / 1,2,3,7 / 4,5,,9", "line 1: 'weight' may name a column"),
+        ("v1,v2,v3,weight / 1,2,3,7 / 4,5,9", "line 1: 'weight' may name a column"),
         ("1,2 / #REF!,3", "line 2: #REF! is a spreadsheet's error"),
         ("1,2,3 / 2,NaN,4", "line 2: '2 NaN 4' stands among numbers"),
         (",a,b,c / 0,1,2,3 / 1,,,", "line 3: there is only 'index'"),

@@ -1,0 +1,74 @@
+"""A matrix of distances or adjacencies is neither a point cloud nor a facet list."""
+
+import numpy as np
+import pytest
+
+from tests.readers.points.test_clouds import npy
+
+POINTS = np.random.default_rng(0).random((5, 2))
+MATRIX = np.linalg.norm(POINTS[:, None] - POINTS, axis=2)
+WEIGHTS = np.array([[0, 1, 2, 3], [1, 0, 4, 5], [2, 4, 0, 6], [3, 5, 6, 0]])
+
+
+def table(rows, header=None, names=None):
+    rows = [[name, *row] for name, row in zip(names, rows, strict=True)] if names else rows
+    return "\n".join(",".join(map(str, row)) for row in [header or [], *rows])
+
+
+def layouts(matrix):
+    letters, numbers = list("abcde")[: len(matrix)], range(10, 10 + len(matrix))
+    return [
+        table(matrix),
+        npy(matrix),
+        "Distances\n" + table(matrix, letters),
+        table(matrix, names=letters),
+        table(matrix, ["", *letters], letters),
+        table(matrix, letters, letters),
+        table(matrix, numbers),
+        table(matrix, ["", *numbers], numbers),
+        table(matrix, ["", *range(len(matrix))], range(len(matrix))),
+        table(matrix, ["name", *letters], letters),
+    ]
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        *layouts(MATRIX),
+        npy(MATRIX + 1e-9 * np.tri(5)),
+        table(np.tril(MATRIX)),
+        table([[*MATRIX[i, :i], ""] for i in range(5)]),
+        table([MATRIX[i, i:] for i in range(5)]),
+        table([MATRIX[np.tril_indices(5, -1)]]),
+        table(MATRIX[np.triu_indices(5, 1)][:, None]),
+    ],
+    ids=lambda content: "",
+)
+def test_distances_are_no_points(refusal, content):
+    for size in ({"rips": 1}, {"alpha": 1}):
+        assert "distances" in refusal(content, **size)
+        assert "--format points" in refusal(content, **size)
+
+
+@pytest.mark.parametrize("content", [*layouts(WEIGHTS), *layouts(WEIGHTS % 2)], ids=lambda c: "")
+def test_adjacencies_are_no_facets(refusal, content):
+    assert "adjacencies" in refusal(content)
+
+
+@pytest.mark.parametrize("write", [table, npy])
+def test_the_user_may_insist(parsed, write):
+    assert parsed(write(MATRIX), rips=0, format="points").coordinates[1] == tuple(MATRIX[1])
+    assert parsed(write(WEIGHTS), format="facets").f_vector[::3] == (7, 4)
+
+
+@pytest.mark.parametrize(
+    "points",
+    [
+        [[0.0, 0, 0], [0, 1, 1], [1, 0, 1], [1, 1, 0]],
+        [[0.0, 0, 0], [1, 0, 0], [1, 1, 0]],
+        [[0.5], [1], [2], [4], [8], [16]],
+        np.eye(4),
+    ],
+)
+def test_other_points_are_read(parsed, points):
+    assert parsed(table(points), rips=0.1).f_vector == (len(points),)
