@@ -12,6 +12,10 @@ from rsht.core.faces import Face
 from rsht.readers.reading import Reading
 
 Cycle = tuple[int, ...]
+Kind = str | tuple[Cycle, ...]
+"""A key of CORNERS, "polygon", or a polyhedron's sides as positions among its corners."""
+
+Cell = tuple[Kind, Cycle]
 
 WELDING_TOLERANCE = 1e-6
 """Of a model's extent: some ten times the rounding of STL's single-precision numbers."""
@@ -33,8 +37,7 @@ class Mesh:
     format: str
     points: dict[int, Point] = field(default_factory=dict)
     """Under the file's own numbers. Empty where only the connectivity is known."""
-    cells: list[tuple[str, Cycle]] = field(default_factory=list)
-    """The corners of each, after its kind: a key of CORNERS, or "polygon"."""
+    cells: list[Cell] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     _curved: dict[Cycle, Cycle] = field(default_factory=dict)
 
@@ -52,10 +55,10 @@ class Mesh:
         self.cells.append((kind, corners))
 
 
-def strip(nodes: Cycle) -> list[tuple[str, Cycle]]:
+def strip(nodes: Cycle) -> list[Cell]:
     """The triangles of a strip, which may repeat a vertex in order to turn."""
     runs = [nodes[i : i + 3] for i in range(max(len(nodes) - 2, bool(nodes)))]
-    sides = {frozenset(side) for run in runs if len({*run}) == 3 for side in _round(run)}
+    sides = {frozenset(side) for run in runs if len({*run}) == 3 for side in around(run)}
     if sides and any(len({*run}) == 2 and frozenset(run) not in sides for run in runs):
         raise InputError("a strip jumps by flat triangles, which may be an edge or nothing")
     return [("polygon", run) for run in runs]
@@ -133,7 +136,7 @@ class _Cutter:
         for kind, corners in cells:
             if kind in SIMPLICES:
                 yield corners
-            elif kind in SOLIDS:
+            elif _has_sides(kind):
                 sides = list(map(_least_turn, _sides(kind, corners)))
                 if frozenset(sides) in solids:  # A second centre would make it a 3-sphere.
                     continue
@@ -157,7 +160,7 @@ class _Cutter:
                 self.edges |= diagonals
                 return [(apex, a, b) for a, b in zip(rim, rim[1:], strict=False)]
         centre = self._centre(cycle)
-        return [(centre, a, b) for a, b in _round(cycle)]
+        return [(centre, a, b) for a, b in around(cycle)]
 
     def _centre(self, corners: Cycle) -> int:
         centre, points = self.first_free + self.centres, self.mesh.points
@@ -174,28 +177,35 @@ def _least_turn(cycle: Cycle) -> Cycle:
     return min(cycle, (cycle[0], *cycle[:0:-1]))
 
 
-def _plain(kind: str, corners: Cycle, position: int) -> tuple[str, Cycle]:
+def _plain(kind: Kind, corners: Cycle, position: int) -> Cell:
     """The cell without its edges of length zero, by which writers pad a triangle to a quad."""
-    if kind not in SOLIDS and kind != "tetra":
-        corners = tuple(a for a, b in _round(corners) if a != b) or corners[:1]
+    if not _has_sides(kind) and kind != "tetra":
+        corners = tuple(a for a, b in around(corners) if a != b) or corners[:1]
         kind = "polygon" if len(corners) > 3 else list(SIMPLICES)[len(corners) - 1]
     if len(set(corners)) < len(corners):
         raise InputError(
-            f"cell {position} is a {kind} that meets itself at a vertex, "
+            f"cell {position} is a {kind if isinstance(kind, str) else 'polyhedron'} "
+            "that meets itself at a vertex, "
             f"so it has no safe triangulation: {' '.join(map(str, corners[:20]))}"
         )
     return kind, corners
 
 
-def _sides(kind: str, corners: Cycle) -> list[Cycle]:
+def _has_sides(kind: Kind) -> bool:
+    return not isinstance(kind, str) or kind in SOLIDS
+
+
+def _sides(kind: Kind, corners: Cycle) -> list[Cycle]:
+    if not isinstance(kind, str):
+        return [tuple(corners[i] for i in side) for side in kind]
     return [tuple(corners[int(i, 16)] for i in side) for side in SOLIDS[kind]]
 
 
-def _edges(kind: str, corners: Cycle) -> Iterable[tuple[int, int]]:
-    if kind in SOLIDS:
-        return (edge for side in _sides(kind, corners) for edge in _round(side))
-    return combinations(corners, 2) if kind in SIMPLICES else _round(corners)
+def _edges(kind: Kind, corners: Cycle) -> Iterable[tuple[int, int]]:
+    if _has_sides(kind):
+        return (edge for side in _sides(kind, corners) for edge in around(side))
+    return combinations(corners, 2) if kind in SIMPLICES else around(corners)
 
 
-def _round(cycle: Cycle) -> Iterator[tuple[int, int]]:
+def around(cycle: Cycle) -> Iterator[tuple[int, int]]:
     return zip(cycle, cycle[1:] + cycle[:1], strict=True)

@@ -75,6 +75,8 @@ class _File:
             raise InputError("there is no section $Elements: the file may be cut off")
         if seen & {"Periodic", "PeriodicNodes"}:
             self.mesh.notes.append("the sides that $Periodic pairs are not glued")
+        if "PartitionedEntities" in seen:
+            self.mesh.notes.append("the mesh is partitioned; parts in other files are not read")
 
     def _after_space(self) -> int:
         return next(_SPACE.finditer(self.data, self.position)).end()
@@ -154,7 +156,7 @@ class _File:
 
     def _cell(self, kind: str, nodes: int, code: str) -> None:
         try:
-            self.mesh.add(kind, tuple(self.vertex[tag] for tag in self._take(code, nodes)))
+            self.mesh.add(kind, tuple(map(self.vertex.__getitem__, self._take(code, nodes))))
         except KeyError as error:
             raise InputError(f"an element has the node {error}, which is not listed") from None
         self._end_line()

@@ -5,7 +5,7 @@ from reprlib import repr as brief
 
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
-from rsht.readers.meshes.cells import CORNERS, Cycle, Mesh, triangulated
+from rsht.readers.meshes.cells import CORNERS, Cell, Mesh, triangulated
 from rsht.readers.meshes.words import Lines, counted, is_number, numbers
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
@@ -35,7 +35,7 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
     return [triangulated(mesh, options.weld)]
 
 
-def _sections(lines: Lines, mesh: Mesh) -> list[tuple[str, Cycle]]:
+def _sections(lines: Lines, mesh: Mesh) -> list[Cell]:
     """Fill the mesh, and give its boundary elements."""
     if (header := " ".join(lines.take("its header"))) not in _HEADERS:
         raise InputError(f"{brief(header)} is not a conforming MFEM mesh")
@@ -72,8 +72,8 @@ def _sections(lines: Lines, mesh: Mesh) -> list[tuple[str, Cycle]]:
     return boundary
 
 
-def _cells(lines: Lines) -> list[tuple[str, Cycle]]:
-    cells = []
+def _cells(lines: Lines) -> list[Cell]:
+    cells: list[Cell] = []
     for _ in counted(*numbers(int, lines.take("its count"), 1)):
         words = lines.take("the last element")
         _, geometry, *corners = numbers(int, words, max(len(words), 3))

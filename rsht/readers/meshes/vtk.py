@@ -11,6 +11,7 @@ from rsht.core.errors import InputError, about, optional_module
 from rsht.readers.content import Content
 from rsht.readers.meshes import vtk_outline, vtk_process
 from rsht.readers.meshes.cells import CORNERS, Cycle, Mesh, strip, triangulated
+from rsht.readers.meshes.polyhedra import polyhedron
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
@@ -29,9 +30,9 @@ TYPES = {
 }
 _KINDS = {type: (kind, nodes) for kind, types in TYPES.items() for type, nodes in types.items()}
 _EMPTY, _POLY_VERTEX, _POLY_LINE, _STRIP, _POLYGON, _QUADRATIC_POLYGON = 0, 2, 4, 6, 7, 36
+_CONVEX_POINT_SET = 41
 # Pixels and voxels count their corners along the axes, and wedges turn the other way.
 _ORDERS = {8: (0, 1, 3, 2), 11: (0, 1, 3, 2, 4, 5, 7, 6), 13: (0, 2, 1, 3, 5, 4)}
-_REFUSED = {41: "a convex point set", 42: "a general polyhedron"}
 # Bits of the array vtkGhostType.
 _GHOST_CELL, _HIDDEN_CELL, _HIDDEN_POINT = 1, 32, 2
 
@@ -52,10 +53,9 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
             _add_file(mesh, content, piece, outline.pieces > 1, options)
     mesh.notes = list(dict.fromkeys(mesh.notes))
     if outline.pieces > 1:
-        apart = not options.weld and outline.dataset.endswith(("UnstructuredGrid", "PolyData"))
         mesh.notes.append(
             f"the mesh has {outline.pieces:,} pieces"
-            + ", which share no vertex unless you give --weld" * apart
+            + ", which share no vertex unless you give --weld" * (not options.weld)
         )
     return [triangulated(mesh, options.weld)]
 
@@ -83,7 +83,13 @@ def _add_file(
             try:
                 if nodes and not 0 <= min(nodes) <= max(nodes) < len(data["points"]):
                     raise InputError("it has a vertex that the file does not list")
-                _add_cell(mesh, type, tuple(v + first for v in nodes) if first else nodes)
+                if type == vtk_process.POLYHEDRON:
+                    sides, corners = polyhedron(data["sides"][position])
+                    if set(corners) != set(nodes):
+                        raise InputError("the polyhedron's sides do not fit its corners")
+                    mesh.cells.append((sides, tuple(v + first for v in corners)))
+                else:
+                    _add_cell(mesh, type, tuple(v + first for v in nodes) if first else nodes)
             except InputError as error:
                 raise InputError(f"cell {position + 1}: {error}") from None
     if data["class"] == "vtkPolyData":  # As in OFF and PLY, so that they all weld alike.
@@ -104,6 +110,9 @@ def _load(content: bytes, outline: vtk_outline.Outline, max_faces: int) -> dict[
     if isinstance(data, str):
         raise InputError(data)
     cells, corners = len(data["cells"]), sum(len(nodes) for _, nodes in data["cells"])
+    if not outline.dataset:  # A legacy file lists a polyhedron's sides in place of its corners.
+        for position, sides in data["sides"].items():
+            corners += 1 + len(sides) + sum(map(len, sides)) - len(data["cells"][position][1])
     listed = outline.cells or data["class"] in ("vtkPolyData", "vtkUnstructuredGrid")
     if listed and (cells, corners) != (outline.cells, outline.corners):
         raise InputError(
@@ -130,7 +139,9 @@ def _add_cell(mesh: Mesh, type: int, nodes: Cycle) -> None:
     elif type == _QUADRATIC_POLYGON and len(nodes) >= 6 and len(nodes) % 2 == 0:
         mesh.cells.append(("polygon", nodes[: len(nodes) // 2]))
     elif type != _EMPTY or nodes:
-        what = _REFUSED.get(type, f"a cell with {len(nodes)} nodes")
+        what = (
+            "a convex point set" if type == _CONVEX_POINT_SET else f"a cell of {len(nodes)} nodes"
+        )
         raise InputError(
             f"{what} (type {type}) has no triangulation here: apply ParaView's Tetrahedralize"
         )

@@ -4,24 +4,27 @@ VTK passes in silence over a repeated section, an unknown element and the surplu
 what it reads is held to this outline.
 """
 
+import math
 import re
 import struct
 from base64 import b64decode
 from dataclasses import dataclass, field
+from itertools import product
 from reprlib import repr as brief
 from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from rsht.core.errors import InputError
 
+Box = list[tuple[int, int]]
+
+_MAX_BLOCKS = 10**6
 # An array of field data may have a section's name, but its line ends with a type.
 _CELL_SECTION = re.compile(
     rb"(?i)\b(VERTICES|LINES|POLYGONS|TRIANGLE_STRIPS|CELLS)\s+(\d{1,18})\s+(\d{1,18})\b"
     rb"(?:\s+(OFFSETS)|(?![ \t]+[a-z]))"
 )
-_SINGLE_SECTION = re.compile(
-    rb"(?i)\b(?:(POINTS)\s+\d+\s+[a-z]|(CELL_TYPES)\s+\d+\b(?![ \t]+\d+[ \t]+[a-z])"
-    rb"|(DIMENSIONS)(?:\s+\d+){3})"
-)
+_SINGLE_SECTION = re.compile(rb"(?i)\b(?:(POINTS)\s+\d+\s+[a-z]|(DIMENSIONS)(?:\s+\d+){3})")
+_TYPES_SECTION = re.compile(rb"(?i)\bCELL_TYPES\s+(\d{1,18})\b(?![ \t]+\d+[ \t]+[a-z])")
 _DATA = {"PointData", "CellData", "FieldData"}
 # The elements of a piece besides its data.
 _PARTS = {
@@ -41,6 +44,7 @@ class Outline:
     corners: int = 0
     """Summed over the cells. A structured grid lists neither."""
     pieces: int = 1
+    """Those with points of their own. VTK joins the pieces of a structured grid."""
     files: list[str] = field(default_factory=list)
     """Those that hold the pieces of a parallel file."""
 
@@ -57,6 +61,8 @@ def of_legacy(content: bytes) -> Outline:
     for position, name in enumerate(names):
         if name in names[:position]:
             raise InputError(f"the section {name.decode()} is given twice")
+    if list(map(int, _TYPES_SECTION.findall(body))) not in ([], [outline.cells]):
+        raise InputError(f"CELL_TYPES does not list the types of {outline.cells:,} cells once")
     return outline
 
 
@@ -98,6 +104,12 @@ def _outline(root: Element, appended: bytes) -> Outline:
             raise InputError("the file names no pieces")
         return outline
     _children(grid, {"Piece", "FieldData"})
+    if dataset not in ("UnstructuredGrid", "PolyData"):
+        outline.pieces = 1
+        if not _fill(
+            _extent(grid.attrib["WholeExtent"]), [_extent(p.attrib["Extent"]) for p in pieces]
+        ):
+            raise InputError("the pieces' extents do not make up the WholeExtent")
     for piece in pieces:
         for name, part in _children(piece, _PARTS[dataset] | _DATA).items():
             if name in _DATA or name == "Coordinates" or dataset == "StructuredGrid":
@@ -115,6 +127,27 @@ def _outline(root: Element, appended: bytes) -> Outline:
             if not fits:
                 raise InputError(f"the arrays in <{name}> do not fit NumberOf{name}, {count:,}")
     return outline
+
+
+def _extent(text: str) -> Box:
+    x0, x1, y0, y1, z0, z1 = map(int, text.split())
+    return [(x0, x1), (y0, y1), (z0, z1)]
+
+
+def _fill(whole: Box, boxes: list[Box]) -> bool:
+    """Cut the whole along every side of a box, and see that each block is in one."""
+    cuts = [sorted({end for box in boxes for end in box[axis]}) for axis in range(3)]
+    blocks = math.prod(max(len(ends) - 1, 1) for ends in cuts)
+    if not boxes or [(ends[0], ends[-1]) for ends in cuts] != whole or blocks > _MAX_BLOCKS:
+        return False
+    covered: set[tuple[int, ...]] = set()
+    for box in boxes:
+        spans = (
+            range(*map(ends.index, span)) if len(ends) > 1 else [0]
+            for ends, span in zip(cuts, box, strict=True)
+        )
+        covered.update(product(*spans))
+    return len(covered) == blocks
 
 
 def _children(parent: Element, known: set[str]) -> dict[str, Element]:

@@ -17,6 +17,8 @@ from contextlib import suppress
 from importlib import import_module
 from typing import Any
 
+POLYHEDRON = 42
+
 _PROCESSES: dict[int, subprocess.Popen[bytes]] = {}
 """Kept for the next file, since VTK is slow to load. A fork must not use its parent's."""
 
@@ -45,7 +47,7 @@ def load(path: str, dataset: str, max_faces: int) -> dict[str, Any] | str:
             keep = os.path.getsize(path) < _LARGE_FILE  # Otherwise the search needs the memory.
             return answer
         except (OSError, EOFError, pickle.UnpicklingError):
-            return "VTK crashed or hung on this file, which may be damaged"
+            return "VTK crashed or hung on this file, which may be faulty or cut off"
         finally:
             if not keep:
                 _stop()
@@ -106,17 +108,26 @@ def _contents(data: Any, ids: Any, max_faces: int) -> dict[str, Any] | str:
             return "the grid's dimensions do not fit its number of points"
         if count * (1, 2, 6, 50)[dimension] > max_faces:
             return f"a grid of {count:,} cells is past the limit of {max_faces:,} (--max-faces)"
-    cells = []
+    cells, sides = [], {}
     for i in range(count):
         data.GetCellPoints(i, ids)
-        cells.append((data.GetCellType(i), tuple(map(ids.GetId, range(ids.GetNumberOfIds())))))
+        cells.append((data.GetCellType(i), _listed(ids)))
+        if cells[-1][0] == POLYHEDRON:
+            cell = data.GetCell(i)
+            faces = map(cell.GetFace, range(cell.GetNumberOfFaces()))
+            sides[i] = [_listed(face.GetPointIds()) for face in faces]
     return {
         "class": data.GetClassName(),
         "points": list(map(data.GetPoint, range(data.GetNumberOfPoints()))),
         "cells": cells,
+        "sides": sides,
         "cell marks": _marks(data.GetCellData()),
         "point marks": _marks(data.GetPointData()),
     }
+
+
+def _listed(ids: Any) -> tuple[int, ...]:
+    return tuple(map(ids.GetId, range(ids.GetNumberOfIds())))
 
 
 def _marks(attributes: Any) -> dict[int, int]:

@@ -49,7 +49,8 @@ class Words(Lines):
         """What is left of the current line, backwards."""
 
     def peek(self, what: str) -> str:
-        self.ahead = self.ahead or self.take(what)[::-1]
+        if not self.ahead:
+            self.ahead = self.take(what)[::-1]
         return self.ahead[-1]
 
     def word(self, what: str) -> str:
@@ -57,7 +58,15 @@ class Words(Lines):
         return self.ahead.pop()
 
     def numbers(self, kind: Callable[[str], Number], count: int, what: str) -> tuple[Number, ...]:
-        return numbers(kind, [self.word(what) for _ in range(count)], count) if count else ()
+        words: list[str] = []
+        while missing := count - len(words):
+            self.peek(what)
+            words += self.ahead[: -missing - 1 : -1]
+            del self.ahead[-missing:]
+        try:
+            return tuple(map(kind, words))
+        except ValueError:
+            raise _expected(kind, words, count) from None
 
 
 def numbers(kind: Callable[[str], Number], words: list[str], count: int) -> tuple[Number, ...]:
@@ -65,8 +74,12 @@ def numbers(kind: Callable[[str], Number], words: list[str], count: int) -> tupl
     with suppress(ValueError):
         if 0 < count <= len(words) and all(map(is_number, words[count:])):
             return tuple(map(kind, words[:count]))
+    raise _expected(kind, words, count)
+
+
+def _expected(kind: object, words: list[str], count: int) -> InputError:
     what = "whole numbers" if kind is int else "numbers"
-    raise InputError(f"expected {count} {what}, found {brief(' '.join(words))}")
+    return InputError(f"expected {count} {what}, found {brief(' '.join(words))}")
 
 
 def is_number(word: str) -> bool:

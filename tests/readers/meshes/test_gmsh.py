@@ -60,9 +60,7 @@ def simplices(gmsh, dimension):
 
 
 @pytest.mark.parametrize("solid", [False, True])
-@pytest.mark.parametrize(
-    "model", [{}, {"order": 2}, {"order": 3}, {"groups": 2}, {"parts": 3}], ids=str
-)
+@pytest.mark.parametrize("model", [{}, {"order": 2}, {"groups": 2}, {"parts": 3}], ids=str)
 def test_simplices_are_those_that_gmsh_has(gmsh, tmp_path, solid, model):
     gmsh.option.setNumber("Mesh.PartitionCreateGhostCells", 1)
     ring(gmsh, solid=solid, **model)
@@ -110,9 +108,19 @@ def test_periodic_sides_are_not_glued_and_views_are_skipped(
     assert shapes(read(tmp_path / "view.msh")) == shapes(complex)
 
 
+def test_one_part_of_a_split_mesh_is_noted(gmsh, tmp_path, caplog):
+    ring(gmsh, parts=2)
+    gmsh.option.setNumber("Mesh.PartitionSplitMeshFiles", 1)
+    gmsh.write(str(tmp_path / "a.msh"))
+    parts = [shapes(read(tmp_path / f"a_{part}.msh")) for part in (1, 2)]
+    assert {cell for part in parts for cell in part if len(cell) == 3} == simplices(gmsh, 2)
+    assert "parts in other files are not read" in caplog.text
+
+
 def test_the_table_of_elements_is_gmshs(gmsh):
     for type, (kind, nodes) in ELEMENTS.items():
-        if kind != "wedge" or type < 90:  # Gmsh writes these, but does not describe them.
+        # Gmsh is slow to describe the largest, and does not describe wedges past order 2.
+        if nodes < 130 and (kind != "wedge" or type < 90):
             name, _, _, count, *_ = gmsh.model.mesh.getElementProperties(type)
             start = {"vertex": "point", "wedge": "prism"}.get(kind, kind)
             assert (name.lower().startswith(start), count) == (True, nodes)

@@ -1,66 +1,14 @@
 """VTK writes meshes under many settings, and rsht reads the cells that went in."""
 
-import sys
-from itertools import combinations, product
+from itertools import product
 
 import pytest
 
 from rsht import Complex, InputError, read
-from rsht.readers.meshes import vtk_process
 from rsht.readers.meshes.vtk import TYPES
+from tests.readers.meshes.vtk_files import HEAD, POINTS, SURFACE, dataset, every_way, marked, write
 
 Z, ZERO = (1, ()), (0, ())
-POINTS = [(v, v * v, v**3) for v in range(30)]
-LEGACY = [{"FileType": type, "FileVersion": version} for type in (1, 2) for version in (42, 51)]
-XML = [
-    {"DataMode": 0},
-    *(
-        {"DataMode": mode, "EncodeAppendedData": encode, "CompressorType": packer} | rest
-        for (mode, encode), packer, rest in product(
-            [(1, 1), (2, 1), (2, 0)],
-            range(4),
-            [{}, {"HeaderType": 64, "ByteOrder": 0, "IdType": 32, "BlockSize": 24}],
-        )
-    ),
-]
-HEAD = "# vtk DataFile Version 3.0\n\nASCII\nDATASET POLYDATA\nPOINTS 4 float\n"
-SURFACE = HEAD + "0 0 0 1 0 0\n0 1e-1 0 0 0 1\nLINES 1 4\n3 2 3 0\nPOLYGONS 1 4\n3 0 1 2\n"
-
-
-def dataset(vtk, cells, kind="UnstructuredGrid"):
-    data, points = getattr(vtk, kind)(), vtk.Points()
-    for point in POINTS:
-        points.InsertNextPoint(point)
-    data.SetPoints(points)
-    data.Allocate(len(cells))
-    for type, nodes in cells:
-        data.InsertNextCell(type, len(nodes), list(nodes))
-    return data
-
-
-def write(writer, data, path, **settings):
-    for name, value in settings.items():
-        getattr(writer, f"Set{name}")(value)
-    connect = writer.SetInputConnection if data.IsA("vtkAlgorithmOutput") else writer.SetInputData
-    connect(data)
-    writer.SetFileName(str(path))
-    assert writer.Write()
-    return path
-
-
-def every_way(vtk, data, folder):
-    for settings in LEGACY:
-        yield write(vtk.DataSetWriter(), data, folder / "mesh", **settings)
-    for settings in XML:
-        yield write(vtk.XMLDataSetWriter(), data, folder / "mesh", **settings)
-
-
-def marked(vtk, attributes, marks, name="vtkGhostType"):
-    array = vtk.UnsignedCharArray()
-    array.SetName(name)
-    for mark in marks:
-        array.InsertNextValue(mark)
-    attributes.AddArray(array)
 
 
 @pytest.mark.parametrize("kind", ["UnstructuredGrid", "PolyData"])
@@ -126,6 +74,45 @@ def test_a_grid_without_its_hidden_cell(vtk, tmp_path, caplog, kind):
     assert "hidden are left out" in caplog.text
 
 
+def test_polyhedra_are_cut_like_the_solids_beside_them(vtk, tmp_path):
+    cube = [[0, 1, 2, 3], [4, 5, 6, 7], [0, 1, 5, 4], [1, 2, 6, 5], [2, 3, 7, 6], [3, 0, 4, 7]]
+
+    def with_sides(sides):
+        data, stream = dataset(vtk, [(12, range(4, 12)), (3, [0, 11])]), vtk.IdList()
+        for number in [len(sides), *(n for side in sides for n in (len(side), *side))]:
+            stream.InsertNextId(number)
+        data.InsertNextCell(42, stream)
+        return data
+
+    cubes = dataset(vtk, [(12, range(4, 12)), (3, [0, 11]), (12, range(8))])
+    expected = read(write(vtk.DataSetWriter(), cubes, tmp_path / "cubes"))
+    assert set(map(read, every_way(vtk, with_sides(cube), tmp_path))) == {expected}
+    # The last has the right Euler characteristic: it is a sphere beside a torus.
+    torus = [[8 + (v + k) % 7 for k in (0, j, 3)] for v in range(7) for j in (1, 2)]
+    for sides in (cube[1:], torus, cube + torus):
+        with pytest.raises(InputError, match="cell 3: the sides .* do not make a sphere"):
+            read(write(vtk.XMLDataSetWriter(), with_sides(sides), tmp_path / "mesh"))
+
+
+def test_the_pieces_of_a_grid_are_joined_and_must_fill_it(vtk, parsed, refusal):
+    def grid(whole, *extents):
+        pieces = "".join(f'<Piece Extent="{extent} 0 0"/>' for extent in extents)
+        return (
+            f'<VTKFile type="ImageData"><ImageData WholeExtent="{whole} 0 0" Origin="0 0 0" '
+            f'Spacing="1 1 1">{pieces}</ImageData></VTKFile>'
+        )
+
+    assert parsed(grid("0 2 0 1", "0 1 0 1", "1 2 0 1")).f_vector == (6, 9, 4)
+    assert "WholeExtent" in refusal(grid("0 1 0 1", "0 1 0 1", "1 2 0 1"))
+    assert "WholeExtent" in refusal(grid("0 4 0 1", "0 1 0 1", "3 4 0 1"))
+
+
+def test_each_cell_has_one_type(vtk, refusal):
+    text = SURFACE.replace("POLYDATA", "UNSTRUCTURED_GRID").partition("LINES")[0]
+    text += "CELLS 2 3\nOFFSETS vtktypeint64\n0 3\nCONNECTIVITY vtktypeint64\n0 1 2\n"
+    assert "CELL_TYPES does not list" in refusal(text.replace("3.0", "5.1") + "CELL_TYPES 2\n2 5\n")
+
+
 def test_a_vast_grid_is_refused_before_it_is_built(vtk, refusal):
     text = HEAD.partition("POLYDATA")[0] + "STRUCTURED_POINTS\nDIMENSIONS 900 900 900\n"
     assert "--max-faces" in refusal(text + "ORIGIN 0 0 0\nSPACING 1 1 1\n")
@@ -161,85 +148,3 @@ def test_a_parallel_file_with_ghost_cells(vtk, tmp_path, caplog):
     (tmp_path / "b.vtu").unlink()
     with pytest.raises(InputError, match="the piece 'b.vtu': there is no such file"):
         read(whole)
-
-
-@pytest.mark.parametrize(
-    ("writer", "settings"),
-    [
-        *product(["STLWriter", "PLYWriter"], [{"FileType": 1}, {"FileType": 2}]),
-        ("OBJWriter", {}),
-        *product(["DataSetWriter"], LEGACY),
-        *product(["XMLPolyDataWriter"], [XML[0], XML[3], XML[-1], XML[-8]]),
-    ],
-    ids=str,
-)
-def test_a_cut_off_file_is_refused_or_whole(vtk, tmp_path, parsed, capfd, writer, settings):
-    data = dataset(vtk, [(5, face) for face in combinations(range(4), 3)], "PolyData")
-    data.GetPoints().SetNumberOfPoints(4)
-    path = tmp_path / "mesh.ply"  # The writer of PLY insists on its extension.
-    content = write(getattr(vtk, writer)(), data, path, **settings).read_bytes()
-    assert parsed(content).f_vector == (4, 6, 4)
-    for end in range(len(content) - 1, 90, -7) if writer != "OBJWriter" else ():  # It has no count.
-        try:
-            assert parsed(content[:end]).f_vector == (4, 6, 4), end
-        except InputError:
-            continue
-    assert capfd.readouterr().err == ""
-
-
-def test_spelled_out_coordinates_keep_their_digits(vtk, parsed):
-    assert parsed(SURFACE).coordinates[2] == (0, 0.1, 0)
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "cause"),
-    [
-        ("3 0 1 2", "3 0 1", "faulty or cut off"),
-        ("3 0 1 2", "4 0 1 2", "faulty or cut off"),
-        ("3 0 1 2", "3 0 1 4", "cell 2: it has a vertex that the file does not list"),
-        ("LINES", "polygons", "POLYGONS is given twice"),
-        ("LINES", "TETRAS", "tetras"),
-        ("POLYGONS 1 4", "POLYGONS 1 4000000000", "POLYGONS is faulty"),
-        ("POLYGONS", "POINT_DATA 4\nPOLYGONS", "polygons"),
-        ("POLYGONS 1 4\n3 0 1 2", "TRIANGLE_STRIPS 1 6\n5 0 1 2 2 3", "a strip jumps"),
-    ],
-)
-def test_faults_of_legacy_files(vtk, refusal, old, new, cause):
-    assert cause in refusal(SURFACE.replace(old, new))
-
-
-@pytest.mark.parametrize("mode", [0, 1, 2])
-@pytest.mark.parametrize(
-    ("old", "new", "cause"),
-    [
-        ('NumberOfPolys="2"', 'NumberOfPolys="1"', "do not fit NumberOfPolys"),
-        ('NumberOfLines="1"', "", "do not fit NumberOfLines"),
-        ("<Polys>", "<Polys/><Polys>", "<Polys> is given twice"),
-        ("<Polys>", "<Cells/><Polys>", "<Cells> in <Piece> is unknown"),
-        ('"PolyData"', '"vtkMultiBlockDataSet"', "'vtkMultiBlockDataSet' are not read"),
-    ],
-)
-def test_what_vtk_would_pass_over(vtk, tmp_path, refusal, mode, old, new, cause):
-    data = dataset(vtk, [(3, [0, 3]), (5, [0, 1, 2]), (5, [1, 2, 3])], "PolyData")
-    text = write(vtk.XMLPolyDataWriter(), data, tmp_path / "mesh", DataMode=mode).read_text()
-    assert cause in refusal(text.replace(old, new))
-
-
-def test_a_cell_without_a_triangulation_is_named(vtk, tmp_path, refusal):
-    path = write(vtk.DataSetWriter(), dataset(vtk, [(41, range(6))]), tmp_path / "mesh")
-    assert "cell 1: a convex point set (type 41)" in refusal(path.read_bytes())
-
-
-def test_a_crash_of_vtk_is_an_error_and_the_next_file_is_read(vtk, parsed, refusal, monkeypatch):
-    parsed(SURFACE)
-    (process,) = vtk_process._PROCESSES.values()
-    process.kill()
-    process.wait()
-    monkeypatch.setattr(process, "poll", lambda: None)
-    assert "VTK crashed" in refusal(SURFACE)
-    assert parsed(SURFACE) == Complex([[0, 1, 2], [2, 3], [0, 3]])
-
-
-def test_without_the_extra(refusal, monkeypatch):
-    monkeypatch.setitem(sys.modules, "vtkmodules", None)
-    assert 'pip install ".[mesh]"' in refusal(SURFACE)
