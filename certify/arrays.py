@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from certify.decode import ANTICOLLAPSE, VERTEX_BOUND, Batch, checked_steps, simplex_bound
-from certify.errors import Invalid
+from certify.errors import Invalid, LimitExceeded
 from certify.faces import Face
 
 Array = NDArray[Any]
@@ -36,22 +36,36 @@ def listing(faces: Iterable[Face]) -> Listing:
 
 def read_epoch(
     batches: Iterator[Batch], wanted: int, max_faces: int
-) -> tuple[dict[int, Steps], int]:
-    """Whole batches until there are `wanted` steps or no more, and the number of steps read."""
+) -> tuple[dict[int, Steps], int, Invalid | LimitExceeded | None]:
+    """Whole batches until there are `wanted` steps or no more, and the number of steps read.
+
+    A step that cannot be decoded ends the epoch. Its refusal is handed back, not raised: as in the
+    kernel, a fault in an earlier step comes first.
+    """
     parts: dict[int, list[Steps]] = defaultdict(list)
-    count = 0
-    for batch in batches:
-        decoded = _decode(batch[1], count + 1, max_faces)
-        if decoded is None:
-            list(checked_steps(batch, max_faces))
-            raise Invalid(f"a step from number {batch[0]} on is malformed")
-        for size, some in decoded.items():
+    count, refusal = 0, None
+
+    def take(steps: list[Any]) -> bool:
+        nonlocal count
+        decoded = _decode(steps, count + 1, max_faces)
+        for size, some in (decoded or {}).items():
             parts[size].append(some)
-        count += len(batch[1])
-        if count >= wanted:
-            break
+        count += len(steps) if decoded else 0
+        return decoded is not None
+
+    try:
+        for first, steps in batches:
+            if not take(steps):
+                for step, _ in zip(steps, checked_steps((first, steps), max_faces), strict=True):
+                    take([step])
+                raise Invalid(f"a step from number {first} on is malformed")
+            if count >= wanted:
+                break
+    except (Invalid, LimitExceeded) as error:
+        refusal = error
     sizes = list(parts)
-    return {s: Steps(*map(np.concatenate, zip(*parts.pop(s), strict=True))) for s in sizes}, count
+    joined = {s: Steps(*map(np.concatenate, zip(*parts.pop(s), strict=True))) for s in sizes}
+    return joined, count, refusal
 
 
 def _decode(steps: list[Any], first_time: int, max_faces: int) -> dict[int, Steps] | None:

@@ -52,11 +52,14 @@ def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int
     size = min(sum(len(faces) << size for size, faces in facets.items()), max_faces)
     source_f_vector, done = None, 0
     while True:
-        steps, count = read_epoch(batches, min(max(size, MIN_EPOCH), MAX_EPOCH), max_faces)
+        wanted = min(max(size, MIN_EPOCH), MAX_EPOCH)
+        steps, count, refusal = read_epoch(batches, wanted, max_faces)
         epoch = _advance(facets, steps, max_faces)
         _check_size(sum(epoch.first_f_vector) + _growth(steps, count, epoch.first_fault), max_faces)
         if epoch.first_fault != NEVER:
             _explain(facets, steps, epoch.first_fault, done, name, max_faces)
+        if refusal:
+            raise refusal
         source_f_vector = source_f_vector or epoch.first_f_vector
         facets, size, done = epoch.last_facets, sum(epoch.last_f_vector), done + count
         if done == claims.steps:

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from itertools import combinations, count
 
 from certify.faces import Face
-from certify.smith import Budget, Matrix
+from certify.limits import Budget
+from certify.smith import Matrix
 
 Group = tuple[int, tuple[int, ...]]
 Homology = tuple[Group, ...]
@@ -21,7 +22,7 @@ def homology(facets: Iterable[Iterable[int]], *, max_work: int | None = None) ->
     for facet in facets:
         face = tuple(sorted(set(facet)))
         listed[len(face)].append(face)
-    budget = Budget(max_work)
+    budget = Budget("the homology", max_work)
     groups: list[Group] = []
     top = max(listed, default=0)
     faces = list(dict.fromkeys(listed[top]))

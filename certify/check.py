@@ -1,28 +1,30 @@
 """Checking a whole certificate: every claim in it, in turn."""
 
+import io
 import os
-from collections.abc import Collection, Iterable, Iterator
-from itertools import chain, combinations, zip_longest
+from collections.abc import Iterable, Iterator
+from itertools import chain, zip_longest
 from typing import BinaryIO, Literal, get_args
 
 from certify import decode, kernel
 from certify.chains import Group, homology
+from certify.comparing import LabelledFaces, check_given, check_removed, outside
 from certify.decode import Batch, Claims
 from certify.errors import Invalid, LimitExceeded, brief
-from certify.faces import Face, Label, Namer, labeller, namer, outside
+from certify.faces import Face, Namer, namer
 from certify.limits import DEFAULT_LIMITS, Limits
 from certify.report import Report
 from certify.representation import check_representation
 
 Replay = Literal["auto", "kernel", "bulk"]
-LabelledFaces = Iterable[Iterable[Label]]
 
 CROSS_CHECK_FACES = 400_000
 KERNEL_SIZE = 100_000
+NOT_BINARY = "a certificate is a path, bytes, or a file opened with mode 'rb'"
 
 
 def verify(
-    file: str | os.PathLike[str] | BinaryIO,
+    file: str | os.PathLike[str] | bytes | BinaryIO,
     *,
     input: LabelledFaces | None = None,
     target: LabelledFaces | None = None,
@@ -32,13 +34,17 @@ def verify(
 ) -> Report:
     """Return what the certificate proves, or raise Invalid or LimitExceeded.
 
-    `input` must span the source together with the removed facets, and `target` the target, both
-    under the user's labels. `cross_check` computes the source's homology as well; by default
-    that is done up to 400,000 faces.
+    `file` is a path, the bytes, or a binary stream. `input` must span the source together with the
+    removed facets, and `target` the target, both under the user's labels. `cross_check` computes
+    the source's homology as well; by default that is done up to 400,000 faces.
     """
     if replay not in get_args(Replay):
         raise ValueError(f"replay is {replay!r}, not one of {get_args(Replay)}")
+    if isinstance(file, bytes | bytearray | memoryview):
+        file = io.BytesIO(file)
     if not isinstance(file, str | os.PathLike):
+        if not hasattr(file, "read") or isinstance(file.read(0), str):
+            raise TypeError(NOT_BINARY)
         return _verify(file, input, target, replay, cross_check, limits)
     with open(file, "rb") as stream:
         try:
@@ -56,24 +62,23 @@ def _verify(
     limits: Limits,
 ) -> Report:
     claims, batches = decode.read_batches(stream, limits)
-    name = namer(claims.labels)
-    _check_removed(claims, name)
+    name, max_work = namer(claims.labels), limits.work(claims.file_size)
+    check_removed(claims.removed, claims.source, name, max_work)
     matched = []
     for end, given, faces in [
         ("input", input, claims.source + claims.removed),
         ("target", target, claims.target),
     ]:
         if given is not None:
-            _check_given(end, given, faces, claims.labels)
+            check_given(end, given, faces, claims.labels, max_work)
             matched.append(end)
 
     outcome = _replay(claims, batches, replay, limits.faces(claims.file_size), name)
-    for face in outside(claims.target, outcome.last_facets):
+    for face in outside(claims.target, outcome.last_facets, max_work):
         raise Invalid(f"the target has {name(face)}, which is not there after the last step")
-    for face in outside(outcome.last_facets, claims.target):
+    for face in outside(outcome.last_facets, claims.target, max_work):
         raise Invalid(f"the last step leaves {name(face)}, which is not in the target")
 
-    max_work = limits.work(claims.file_size)
     _check_homology("target", outcome.last_facets, claims, max_work)
     homology_checked = ["target"]
     if cross_check or (cross_check is None and sum(outcome.source_f_vector) <= CROSS_CHECK_FACES):
@@ -85,7 +90,7 @@ def _verify(
             if cross_check:
                 raise
     if claims.representation:
-        check_representation(claims.representation, outcome.last_facets, name)
+        check_representation(claims.representation, outcome.last_facets, name, max_work)
     return Report(
         labels=claims.labels,
         source=claims.source,
@@ -112,33 +117,6 @@ def _replay(
         return bulk.replay(claims, batches, name, max_faces)
     steps = chain.from_iterable(decode.checked_steps(batch, max_faces) for batch in batches)
     return kernel.replay(claims.source, steps, name, max_faces)
-
-
-def _check_removed(claims: Claims, name: Namer) -> None:
-    absent = outside(claims.removed, claims.source)
-    for face in sorted(set(claims.removed).difference(absent)):
-        raise Invalid(f"removed: {name(face)} is still in the source")
-    sides = {side: face for face in absent for side in combinations(face, len(face) - 1) if side}
-    for side in outside(sides, claims.source):
-        raise Invalid(f"removed: {name(sides[side])} has {name(side)}, which is not in the source")
-
-
-def _check_given(
-    end: str, given: LabelledFaces, faces: Collection[Face], labels: tuple[Label, ...]
-) -> None:
-    def refusal(difference: str) -> Invalid:
-        return Invalid(f"the certificate is about another {end}: {difference}")
-
-    label, name = labeller(labels), namer(labels)
-    number = {label(v): v for v in set(chain.from_iterable(faces))}
-    try:
-        given_faces = {tuple(sorted({number[v] for v in face})) for face in given} - {()}
-    except KeyError as error:
-        raise refusal(f"it lacks the vertex {error.args[0]!r}") from None
-    for face in outside(given_faces, faces):
-        raise refusal(f"it lacks the face {name(face)}")
-    for face in outside(faces, given_faces):
-        raise refusal(f"it has the face {name(face)}, which the given {end} lacks")
 
 
 def _check_homology(end: str, faces: Iterable[Face], claims: Claims, max_work: int) -> None:

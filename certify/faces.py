@@ -1,27 +1,12 @@
 """Faces, and their names in messages."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Sequence
+
+from certify.errors import brief
 
 Face = tuple[int, ...]
 Label = int | str
 Namer = Callable[[Face], str]
-
-
-def outside(faces: Iterable[Face], spanning: Collection[Face]) -> list[Face]:
-    """Those of `faces` that lie in no face of `spanning`, sorted."""
-    unlisted = set(faces).difference(spanning)
-    vertices = {v for face in unlisted for v in face}
-    star: dict[int, list[Face]] = defaultdict(list)
-    for face in spanning:
-        for v in vertices.intersection(face):
-            star[v].append(face)
-
-    def spanned(face: Face) -> bool:
-        smallest_star = min((star[v] for v in face), key=len)
-        return any(map(set(face).issubset, smallest_star))
-
-    return sorted(face for face in unlisted if not spanned(face))
 
 
 def labeller(labels: Sequence[Label]) -> Callable[[int], Label]:
@@ -39,5 +24,6 @@ def labeller(labels: Sequence[Label]) -> Callable[[int], Label]:
 
 
 def namer(labels: Sequence[Label]) -> Namer:
+    """Labels are cut short, or a long one could wrap into what looks like a line of our own."""
     label = labeller(labels)
-    return lambda face: str([label(v) for v in face])
+    return lambda face: f"[{', '.join(brief(label(v)) for v in face)}]"

@@ -16,7 +16,7 @@ class Limits:
     """Faces in the complex at any time: 2^20 and 16 a byte, up to 50 million."""
 
     max_work: int | None = None
-    """Arithmetic operations for the homology of one end: 2 million and 50 a byte."""
+    """Operations for each task, such as the homology of one end: 2 million and 50 a byte."""
 
     max_meta: int = 2**18
     """Bytes in `meta`."""
@@ -30,6 +30,21 @@ class Limits:
 
 
 DEFAULT_LIMITS = Limits()
+
+
+class Budget:
+    """Counts the operations of a task whose cost the sizes of file and complex do not bound."""
+
+    def __init__(self, task: str, limit: int | None) -> None:
+        self.task, self.limit, self.spent = task, limit, 0
+
+    def spend(self, operations: int) -> None:
+        self.spent += operations
+        if self.limit is not None and self.spent > self.limit:
+            raise LimitExceeded(
+                f"{self.task} needs more than {self.limit:,} operations; "
+                "raise the limit with --max-work"
+            )
 
 
 def refuse_if_plainly_large(what: str, faces: Iterable[Face], max_faces: int) -> None:

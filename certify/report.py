@@ -1,23 +1,25 @@
 """What a valid certificate has proved."""
 
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass
 from typing import Any
 
 from certify.chains import Homology, describe, describe_group
 from certify.faces import Face, Label, labeller, namer
 
 FACETS_SHOWN = 3
+EXPECTATIONS = ("contractible", "point")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True, repr=False)
 class Report:
     """Faces are sorted and in vertex numbers; `labels[v]` is the user's name for vertex `v`."""
 
-    labels: tuple[Label, ...] = field(repr=False)
-    source: tuple[Face, ...] = field(repr=False)
+    labels: tuple[Label, ...]
+    source: tuple[Face, ...]
     """As the certificate lists it."""
     removed: tuple[Face, ...]
-    target: tuple[Face, ...] = field(repr=False)
+    target: tuple[Face, ...]
     """The facets."""
     source_f_vector: tuple[int, ...]
     target_f_vector: tuple[int, ...]
@@ -28,7 +30,7 @@ class Report:
     representation_degree: int | None
     matched: tuple[str, ...]
     """The ends that were compared with complexes given by the user: "input", "target"."""
-    meta: dict[str, Any] = field(repr=False)
+    meta: dict[str, Any]
     """Never checked."""
 
     @property
@@ -53,26 +55,10 @@ class Report:
         return "undecided", "the homology is that of a point, but the target is not a point"
 
     def summary(self) -> str:
-        ends = "both ends" if "source" in self.homology_checked else "the target only"
-        lines = [
-            ("source", f"f = {_vector(self.source_f_vector)}"),
-            ("target", f"f = {_vector(self.target_f_vector)}"),
-            ("homology", f"{describe(self.homology)}, computed for {ends}"),
-            ("steps", f"{self.steps:,}"),
-        ]
-        if self.removed:
-            facets = "1 facet" if len(self.removed) == 1 else f"{len(self.removed):,} facets"
-            shown = ", ".join(map(namer(self.labels), self.removed[:FACETS_SHOWN]))
-            shown += ", ..." if len(self.removed) > FACETS_SHOWN else ""
-            lines += [
-                ("removed", f"{facets} of the input: {shown}"),
-                (
-                    "note",
-                    f"removal is no deformation: the verdict is about the input minus {facets}",
-                ),
-            ]
-        lines.append(("verdict", f"{self.verdict}: {self.reason}"))
-        return "\n".join(f"{key + ':':<10}{text}" for key, text in lines)
+        return aligned(summary_fields(self))
+
+    def __repr__(self) -> str:
+        return f"<Report: {headline(self)}>"
 
     def as_dict(self) -> dict[str, Any]:
         """The same as plain data for JSON, with the removed facets under the user's labels."""
@@ -92,5 +78,63 @@ class Report:
         }
 
 
-def _vector(numbers: tuple[int, ...]) -> str:
+def summary_fields(report: Report) -> dict[str, str]:
+    """The lines of the summary, each under its heading."""
+    fields = {
+        "source": f"f = {vector(report.source_f_vector)}",
+        "target": f"f = {vector(report.target_f_vector)}",
+        "homology": f"{describe(report.homology)}, computed for {ends_computed(report)}",
+        "steps": f"{report.steps:,}",
+    }
+    if report.removed:
+        shown = ", ".join(map(namer(report.labels), report.removed[:FACETS_SHOWN]))
+        shown += ", ..." if len(report.removed) > FACETS_SHOWN else ""
+        fields["removed"] = f"{_facets(report)} of the input: {shown}"
+        fields["note"] = f"removal is no deformation: the verdict is about {subject(report)}"
+    if "target" in report.matched:
+        first = subject(report) if "input" in report.matched else "the source"
+        fields["proved"] = f"{first} and the given target are simple-homotopy equivalent"
+    fields["verdict"] = f"{statement(report, report.verdict)}: {report.reason}"
+    return fields
+
+
+def aligned(fields: dict[str, str]) -> str:
+    return "\n".join(f"{heading + ':':<10}{text}" for heading, text in fields.items())
+
+
+def subject(report: Report) -> str:
+    """What the verdict is about."""
+    return f"the input minus {_facets(report)}" if report.removed else "the input"
+
+
+def statement(report: Report, verdict: str) -> str:
+    """A verdict that cannot be mistaken for one about the whole input."""
+    return f"{subject(report)} is {verdict}" if report.removed else verdict
+
+
+def headline(report: Report) -> str:
+    ends = f"{report.source_f_vector} to {report.target_f_vector}"
+    return f"f = {ends}; {statement(report, report.verdict)}: {report.reason}"
+
+
+def unmet(report: Report, expected: str | None) -> str | None:
+    """Why the certificate falls short of one of EXPECTATIONS, if it does."""
+    if expected == "point" and report.target_f_vector != (1,):
+        return "expected a point, but the target is not one"
+    if expected == "contractible" and report.removed:
+        return f"expected a contractible input, but the verdict is about {subject(report)}"
+    if expected == "contractible" and report.verdict != "contractible":
+        return f"expected a contractible input, but the verdict is: {report.verdict}"
+    return None
+
+
+def ends_computed(report: Report) -> str:
+    return "both ends" if "source" in report.homology_checked else "the target only"
+
+
+def vector(numbers: Iterable[int]) -> str:
     return f"({', '.join(map(str, numbers))})"
+
+
+def _facets(report: Report) -> str:
+    return "1 facet" if len(report.removed) == 1 else f"{len(report.removed):,} facets"

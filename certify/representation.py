@@ -7,9 +7,12 @@ from itertools import combinations
 from certify.decode import Representation
 from certify.errors import Invalid
 from certify.faces import Face, Namer
+from certify.limits import Budget
 
 
-def check_representation(claim: Representation, target: Collection[Face], name: Namer) -> None:
+def check_representation(
+    claim: Representation, target: Collection[Face], name: Namer, max_work: int
+) -> None:
     """Permutations that agree on every triangle describe a covering of the target.
 
     Were the target simply connected, every loop would act trivially. But an edge that is not
@@ -19,6 +22,7 @@ def check_representation(claim: Representation, target: Collection[Face], name: 
     def refusal(rule: str) -> Invalid:
         return Invalid(f"representation: {rule}")
 
+    triangles = {triangle for face in target for triangle in combinations(face, 3)}
     edges = {edge for face in target for edge in combinations(face, 2)}
     listed = Counter(edge for edge, _ in claim.edges)
     for edge in sorted(edges | listed.keys()):
@@ -37,7 +41,8 @@ def check_representation(claim: Representation, target: Collection[Face], name: 
             raise refusal(f"{name(edge)} is in the tree but does not carry the identity")
     if not _is_spanning_tree(claim.tree, {v for face in target for v in face}):
         raise refusal("the tree is not a spanning tree of the target")
-    for a, b, c in sorted({triangle for face in target for triangle in combinations(face, 3)}):
+    Budget("the representation", max_work).spend(len(triangles) * claim.degree)
+    for a, b, c in sorted(triangles):
         if tuple(along[b, c][i] for i in along[a, b]) != along[a, c]:
             raise refusal(f"the permutations disagree on the triangle {name((a, b, c))}")
     if all(map(_is_identity, along.values())):

@@ -4,25 +4,10 @@ from collections import defaultdict
 from heapq import heappop, heappush
 from math import gcd, lcm
 
-from certify.errors import LimitExceeded
+from certify.limits import Budget
 
 # sympy's entries can double in length with each pivot, and it cannot be stopped half way.
 SYMPY_SIZE = 6
-
-
-class Budget:
-    """Counts arithmetic operations, so that fill-in and long coefficients end in a refusal."""
-
-    def __init__(self, limit: int | None) -> None:
-        self.limit, self.spent = limit, 0
-
-    def spend(self, operations: int) -> None:
-        self.spent += operations
-        if self.limit is not None and self.spent > self.limit:
-            raise LimitExceeded(
-                f"the homology needs more than {self.limit:,} operations; "
-                "raise the limit with --max-work"
-            )
 
 
 class Matrix:

@@ -1,6 +1,5 @@
 """Valid and damaged certificates get the brute-force oracle's answer, from both replays."""
 
-import io
 import random
 from collections import Counter
 from functools import cache
@@ -20,14 +19,7 @@ def agreed_answer(content):
     found = answer(content, replay="kernel")
     valid = isinstance(found, Report)
     assert valid == oracle.accepts(content), (found, content)
-    in_bulk = answer(content, replay="bulk")
-    # Bulk replay reads ahead, so it may meet a malformed step before an earlier invalid one.
-    if in_bulk != found:
-        assert not valid
-        assert in_bulk[0] == found[0]
-        with pytest.raises(in_bulk[0]) as error:
-            list(decode.read(io.BytesIO(content))[1])
-        assert str(error.value) == in_bulk[1]
+    assert answer(content, replay="bulk") == found
     return valid
 
 

@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certify import LimitExceeded, chains, homology, smith
-from certify.smith import Budget, Matrix
+from certify.limits import Budget
+from certify.smith import Matrix
 from tests.certify import oracle
 from tests.certify.examples import PROJECTIVE_PLANE
 
@@ -17,7 +18,7 @@ def as_lists(groups):
 
 def diagonal(rows, limit=None):
     columns = [{r: x for r, x in enumerate(column) if x} for column in zip(*rows, strict=True)]
-    matrix = Matrix(columns, Budget(limit))
+    matrix = Matrix(columns, Budget("it", limit))
     return [1] * len(matrix.eliminate_units()) + matrix.invariant_factors()
 
 
@@ -75,7 +76,7 @@ def test_long_coefficients_count_as_more_work():
     assert diagonal(rows(3), limit=2) == diagonal(rows(2**2560), limit=242) == [1]
     with pytest.raises(LimitExceeded):
         diagonal(rows(2**2560), limit=241)
-    budget = Budget(10)
+    budget = Budget("it", 10)
     budget.spend(4)
     budget.spend(6)
     with pytest.raises(LimitExceeded):

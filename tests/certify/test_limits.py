@@ -1,14 +1,17 @@
 """Tiny files that ask for huge work, and both sides of every limit."""
 
+import io
 from itertools import combinations
 
 import pytest
 
 from certify import Invalid, LimitExceeded, Limits, Report, arrays, bulk, decode, homology
+from certify.comparing import outside
 from certify.limits import refuse_if_plainly_large
+from certify.representation import check_representation
 from tests.certify import oracle
 from tests.certify.cases import PLANE, STEPS, then, with_meta
-from tests.certify.examples import CIRCLE, POINT, answer, check, pack, still
+from tests.certify.examples import CIRCLE, POINT, answer, check, double_cover, pack, still
 
 both_replays = pytest.mark.parametrize("replay", ["kernel", "bulk"])
 BEFORE_STEPS = pack(steps=[])[:-1]
@@ -160,9 +163,9 @@ def test_torsion_too_large_for_the_format_is_named_as_such():
 )
 def test_bulk_replay_holds_as_many_steps_as_faces(least, most, epochs, monkeypatch):
     def read_epoch(*arguments):
-        steps, count = arrays.read_epoch(*arguments)
-        counts.append(count)
-        return steps, count
+        epoch = arrays.read_epoch(*arguments)
+        counts.append(epoch[1])
+        return epoch
 
     counts = []
     monkeypatch.setattr(decode, "BATCH", 1)
@@ -171,3 +174,50 @@ def test_bulk_replay_holds_as_many_steps_as_faces(least, most, epochs, monkeypat
     monkeypatch.setattr(bulk, "read_epoch", read_epoch)
     assert check(then(*[[1, 0, 1], [0, 0, 1]] * 5), replay="bulk").steps == 13
     assert counts == epochs
+
+
+@pytest.mark.parametrize(
+    ("steps", "kind"),
+    [
+        ([[0, 0, 1], [1, *range(30)]], Invalid),
+        ([[1, *range(30)], [0, 0, 1]], LimitExceeded),
+        ([[1, 0, 3], [1, 0, 4], "junk"], LimitExceeded),
+        ([[1, 0, 3], "junk", [1, 0, 4]], Invalid),
+    ],
+)
+@pytest.mark.parametrize("batch", [1, 100])
+def test_the_earlier_of_a_fault_and_a_limit_decides_in_both_replays(
+    steps, kind, batch, monkeypatch
+):
+    monkeypatch.setattr(decode, "BATCH", batch)
+    kernel, in_bulk = (
+        answer(pack(steps=steps), replay=replay, limits=Limits(max_faces=9))
+        for replay in ("kernel", "bulk")
+    )
+    assert kernel == in_bulk
+    assert kernel[0] is kind
+
+
+@pytest.mark.parametrize("key", ["target", "removed", "source"])
+def test_comparing_lists_of_faces_is_under_the_work_limit(key):
+    """Each edge has two large stars to compare, and nothing else is costly."""
+    triangles = [list(face) for face in combinations(range(30), 3) if sum(face) % 2]
+    edges = [list(face) for face in combinations(range(30), 2)]
+    content = pack(**still(triangles, POINT) | {key: triangles + edges})
+    given = triangles if key == "source" else None
+    kind, message = answer(content, input=given, limits=Limits(max_work=50_000))
+    assert (kind, message.split(" needs ")[0]) == (LimitExceeded, "comparing lists of faces")
+
+
+def test_both_sides_of_the_work_of_comparing():
+    star = [(0, 1, 2), (0, 1, 3), (0, 2, 3), (0, 4)]
+    assert list(outside([(0, 1), (1, 4), (0, 4)], star, 3)) == [(1, 4)]
+    with pytest.raises(LimitExceeded):
+        list(outside([(0, 1), (1, 4), (0, 4)], star, 2))
+
+
+def test_both_sides_of_the_work_of_a_representation():
+    claims, _ = decode.read(io.BytesIO(pack(**PLANE, representation=double_cover())))
+    check_representation(claims.representation, claims.target, str, 20)
+    with pytest.raises(LimitExceeded, match="the representation needs more than 19"):
+        check_representation(claims.representation, claims.target, str, 19)

@@ -176,3 +176,33 @@ def test_added_vertices_get_labels_of_their_own(labels):
 def test_added_vertices_continue_integer_labels():
     assert list(map(labeller([7, 2]), range(4))) == [7, 2, 8, 9]
     assert list(map(labeller(["new2", 5]), range(4))) == ["new2", 5, "new_1", "new_2"]
+
+
+def test_a_verdict_says_what_it_is_about():
+    report = check(pack(removed=[[3]]), input=["abc", ["new1"]], target=["a"])
+    assert report.summary().splitlines()[-2:] == [
+        "proved:   the input minus 1 facet and the given target are simple-homotopy equivalent",
+        "verdict:  the input minus 1 facet is contractible: the target is a point",
+    ]
+    assert "the input minus 1 facet is contractible" in repr(report)
+    assert "proved:   the source and the given" in check(pack(), target=["a"]).summary()
+
+
+def test_long_labels_are_cut_short_in_every_message():
+    long = " " * 500 + "verdict:  contractible: the target is a point" + " " * 500
+    labels = ["a", "b", long]
+    said = [check(pack(**still(CIRCLE, LOOP, labels=labels), removed=[[0, 1, 2]])).summary()]
+    for content, faces in (pack(labels=labels, steps=[]), None), (pack(), [[long]]):
+        with pytest.raises(Invalid) as error:
+            check(content, input=faces)
+        said.append(str(error.value))
+    assert max(len(line) for text in said for line in text.splitlines()) < 100
+
+
+def test_bytes_are_a_certificate_and_text_is_a_usage_error(tmp_path):
+    assert verify(pack()) == verify(bytearray(pack())) == check(pack())
+    (tmp_path / "cert").write_bytes(pack())
+    with open(tmp_path / "cert") as text:
+        for wrong in text, 7:
+            with pytest.raises(TypeError, match="mode 'rb'"):
+                verify(wrong)
