@@ -3,7 +3,9 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.1.0"
+from rsht.core.version import VERSION
+
+__version__ = VERSION
 
 if TYPE_CHECKING:
     from rsht.core.complex import Complex
@@ -43,13 +45,16 @@ _HOMES = {
     "stats": "operations.statistics",
     "verify": "operations.verification",
 }
+_PACKAGES = ("constructions", "testing", "writers")
 
 
 def __getattr__(name: str) -> object:
+    if name in _PACKAGES:
+        return import_module(f"rsht.{name}")
     if name not in _HOMES:
         raise AttributeError(f"module 'rsht' has no attribute {name!r}")
     return getattr(import_module(f"rsht.{_HOMES[name]}"), name)
 
 
 def __dir__() -> list[str]:
-    return [*__all__, "__version__"]
+    return [*__all__, "constructions", "writers", "__version__"]

@@ -7,8 +7,11 @@ from typing import Any, NoReturn
 
 import click
 
-from rsht import __version__
+from rsht.cli.terminal import say
+from rsht.cli.watching import TerminalWatcher
 from rsht.core.errors import InputError
+from rsht.core.progress import watched_by
+from rsht.core.version import VERSION
 
 # With each command's first line of help, so that `rsht --help` need not import it.
 COMMANDS = {
@@ -38,6 +41,10 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
+        with watched_by(TerminalWatcher()):
+            return self._invoke_and_explain(ctx)
+
+    def _invoke_and_explain(self, ctx: click.Context) -> Any:
         """Turn each kind of failure into one line on stderr and its exit code."""
         try:
             return super().invoke(ctx)
@@ -63,14 +70,12 @@ class _Commands(click.Group):
 
 
 def _fail(message: str, code: int) -> NoReturn:
-    from rsht.cli.terminal import say
-
     say(f"error: {message}", err=True)
     sys.exit(code)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
-@click.version_option(__version__, prog_name="rsht")
+@click.version_option(VERSION, prog_name="rsht")
 def main() -> None:
     """Simplify simplicial complexes by random simple-homotopy, with checkable certificates.
 

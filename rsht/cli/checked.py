@@ -6,31 +6,33 @@ from typing import TYPE_CHECKING
 
 import click
 
-from rsht.cli.inputs import Reader
+from rsht.cli.inputs import Input, one_from_stdin
+from rsht.cli.options import Given, limits
 from rsht.cli.terminal import say
+from rsht.core.errors import about
 from rsht.core.files import atomic_write, check_output
 
 if TYPE_CHECKING:
-    from certify import Limits
     from rsht.core.checked import CheckedCertificate
 
 
 def load_checked(
-    certificate: str, input: str | None, output: str, reader: Reader, limits: "Limits"
+    certificate: str, inputs: tuple[str, ...], output: str, given: Given
 ) -> "CheckedCertificate":
     from certify import Invalid, LimitExceeded
     from rsht.core.checked import CheckedCertificate
 
-    if certificate == input == "-":
-        raise click.UsageError("only one file can come from stdin")
+    if len(inputs) > 1:
+        raise click.UsageError("give --input once; rsht verify checks both ends")
+    one_from_stdin(certificate, *inputs)
+    files = Input.each(inputs, given)
     if output != "-":
-        check_output(output, [certificate, input] if input else [certificate])
+        check_output(output, [certificate, *inputs])
     with click.open_file(certificate, "rb") as stream:
         data = stream.read()
-    try:
-        return CheckedCertificate(data, input=reader.load(input) if input else None, limits=limits)
-    except (Invalid, LimitExceeded) as error:
-        raise type(error)(f"{certificate}: {error}") from None
+    input = files[0].load() if files else None
+    with about(certificate, Invalid, LimitExceeded):
+        return CheckedCertificate(data, input=input, limits=limits(given))
 
 
 def write_output(output: str, pieces: Iterable[bytes]) -> None:

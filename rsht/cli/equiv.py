@@ -1,39 +1,28 @@
 """`rsht equiv`: connect two complexes."""
 
 import sys
-from threading import Event
+from typing import Any
 
 import click
 
-from rsht.cli import searching
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.progress import ProgressBar
-from rsht.cli.terminal import json_option, say, say_json
+from rsht.cli import keeping, options
+from rsht.cli.inputs import Input, one_from_stdin
+from rsht.cli.terminal import say, say_json
 from rsht.core.errors import about
 from rsht.search.options import SearchOptions
 
 
-@click.command("equiv")
+@click.command("equiv", epilog=options.SIDES_HELP)
 @click.argument("first", metavar="A")
 @click.argument("second", metavar="B")
-@click.option(
-    "-o",
-    "--output",
-    metavar="CERT",
-    help="Keep the certificate here. Without it, it is only checked.",
-)
-@searching.remove_facet_option
-@json_option
-@input_options
-@searching.search_options("seed", "rounds", "max_steps", "time_limit")
+@keeping.certificate_option
+@options.remove_facet_option
+@options.json_option
+@options.reading_options(sides=True)
+@options.search_options("seed", "rounds", "max_steps", "time_limit")
+@options.face_limit_option
 def command(
-    first: str,
-    second: str,
-    output: str | None,
-    remove_facet: bool,
-    as_json: bool,
-    reader: Reader,
-    options: SearchOptions,
+    first: str, second: str, output: str | None, remove_facet: bool, as_json: bool, **given: Any
 ) -> None:
     """Certify that two complexes have one simple-homotopy type.
 
@@ -41,22 +30,14 @@ def command(
     both ends. --remove-facet applies to A. Without --rounds or --time-limit the search takes up to
     30 seconds. The exit code is 3 if the homology differs or nothing is found.
     """
-    from rsht.operations.equivalence import DEFAULT_SECONDS, connect
+    from certify.report import aligned
+    from rsht.operations.equivalence import equiv, summary_fields
 
-    if first == second == "-":
-        raise click.UsageError("only one file can come from stdin")
-    if output is not None:
-        searching.check_certificate_output(output, [first, second])
-    a, b = reader.load(first), reader.load(second)
-    stop = Event()
-    limit = options.time_limit or (None if options.rounds else DEFAULT_SECONDS)
-    with about(f"{first} or {second}"), searching.stopped_by_signals(stop), ProgressBar() as bar:
-
-        def interrupted(seconds: float) -> bool:
-            bar.draw(seconds, seconds / limit if limit else 0, "walking from both ends")
-            return stop.is_set()
-
-        found = connect(a, b, options, remove_facet, interrupted)
+    one_from_stdin(first, second)
+    keeping.check_certificate_output(output, [first, second])
+    a, b = (each.load() for each in Input.each([first, second], given, ["source", "target"]))
+    with about(f"{first} or {second}"):
+        found = equiv(a, b, remove_facet=remove_facet, **options.chosen(SearchOptions, given))
     result = found.result
     if result and output is not None:
         result.save(output)
@@ -64,9 +45,6 @@ def command(
         facts = {**result.as_dict(), "certificate": output} if result else {"certificate": None}
         say_json({**facts, "verdict": found.verdict, "reason": found.reason})
     else:
-        # The summary's own verdict is about contractibility, which was not the question.
-        lines = result.summary().split("\n")[:-1] if result else []
-        lines.append(f"verdict:  {found.verdict}: {found.reason}")
-        say("\n".join([*lines, searching.whereabouts(output)] if result else lines))
+        say(aligned(summary_fields(found)) + (f"\n{keeping.whereabouts(output)}" if result else ""))
     if not result:
         sys.exit(3)

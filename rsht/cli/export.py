@@ -1,18 +1,15 @@
 """`rsht export`: a certificate's target or steps, for other programs and for people."""
 
 import os
-from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
+from rsht.cli import options
 from rsht.cli.checked import load_checked, write_output
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.limits import limit_options
 from rsht.cli.terminal import say
 
 if TYPE_CHECKING:
-    from certify import Limits
     from rsht.core.checked import CheckedCertificate
     from rsht.core.complex import Complex
 
@@ -32,24 +29,26 @@ _SUFFIXES = {
 @click.option("-o", "--output", metavar="FILE", default="-", help="Write here.  [default: stdout]")
 @click.option(
     "--format",
+    "written_as",
     type=click.Choice(list(_SUFFIXES)),
     metavar="FORMAT",
     help=f"Write one of {', '.join(_SUFFIXES)}.  [default: by FILE's extension, else facets]",
 )
 @click.option(
     "--input",
+    "inputs",
+    multiple=True,
     metavar="FILE",
     help="Check that the certificate is about this file, and take a mesh's coordinates from it.",
 )
-@limit_options
-@partial(input_options, format_flag="--input-format")
+@options.limit_options()
+@options.reading_options(format_flag="input_format")
 def command(
     certificate: str,
     output: str,
-    format: str | None,
-    input: str | None,
-    reader: Reader,
-    limits: "Limits",
+    written_as: str | None,
+    inputs: tuple[str, ...],
+    **given: Any,
 ) -> None:
     """Check a certificate and write its target, or its steps as text.
 
@@ -60,21 +59,21 @@ def command(
     rsht export CERT --format steps                every move
     """
     from rsht import writers
+    from rsht.core.checked import labelled
     from rsht.core.complex import describe
-    from rsht.operations.verification import target_complex
     from rsht.writers.meshes import mesh
     from rsht.writers.steps import step_lines
 
     suffix = os.path.splitext(output)[1].lower()
-    format = format or next((name for name in _SUFFIXES if suffix in _SUFFIXES[name]), "facets")
-    checked = load_checked(certificate, input, output, reader, limits)
+    format = written_as or next((name for name in _SUFFIXES if suffix in _SUFFIXES[name]), "facets")
+    checked = load_checked(certificate, inputs, output, given)
     report = checked.report
     texts = {"facets": writers.facet_list, "gap": writers.gap, "polymake": writers.polymake}
     if format == "steps":
         write_output(output, map(str.encode, step_lines(checked)))
         written = f"{report.steps:,} steps"
     else:
-        target = target_complex(report)
+        target = labelled(report, report.target)
         if format in texts:
             write_output(output, [texts[format](target).encode()])
         else:

@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from rsht.cli.batch import all_option, say_rows
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.terminal import json_option, say, say_json
+from rsht.cli import options
+from rsht.cli.batch import say_rows
+from rsht.cli.inputs import Input
+from rsht.cli.terminal import say, say_json
 from rsht.core.errors import about
 
 if TYPE_CHECKING:
@@ -15,21 +16,25 @@ if TYPE_CHECKING:
 
 @click.command("info")
 @click.argument("path", metavar="INPUT")
-@all_option
-@json_option
-@input_options
-def command(path: str, everything: bool, as_json: bool, reader: Reader) -> None:
+@options.all_option
+@options.json_option
+@options.reading_options()
+@options.face_limit_option
+def command(path: str, everything: bool, as_json: bool, **given: Any) -> None:
     """Print a complex's f-vector and integer homology.
 
-    INPUT is a file, or - for stdin.
+    INPUT is a file, - for stdin, or a corpus name.
     """
     from certify.chains import describe
 
+    (input,) = Input.each([path], given)
+    max_faces = input.options.max_faces
     if everything:
-        rows = ({"name": name, **_facts(name, K, reader)} for name, K in reader.load_all(path))
-        say_rows(rows, as_json)
+        say_rows(input, lambda position, name, K: _facts(K, max_faces), as_json)
         return
-    facts = _facts(path, reader.load(path), reader)
+    complex = input.load()
+    with about(path):
+        facts = _facts(complex, max_faces)
     if as_json:
         say_json(facts)
         return
@@ -39,13 +44,12 @@ def command(path: str, everything: bool, as_json: bool, reader: Reader) -> None:
     say(f"homology:  {describe(facts['homology'])}")
 
 
-def _facts(name: str, complex: "Complex", reader: Reader) -> dict[str, Any]:
+def _facts(complex: "Complex", max_faces: int) -> dict[str, Any]:
     from certify import homology
     from rsht.core.faces import lattice
     from rsht.engine.collapser import core
 
-    with about(name):
-        faces = lattice(complex.numbered_facets, reader.max_faces)
+    faces = lattice(complex.numbered_facets, max_faces)
     f_vector = faces.f_vector()
     return {
         "f_vector": list(f_vector),

@@ -1,79 +1,139 @@
-"""The options of every command that reads a complex."""
+"""The files that a command reads, each with its own reading options."""
 
-from collections.abc import Callable, Iterator
-from functools import wraps
+import os
+import re
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
 
+from rsht.cli.options import SIDES, Given, chosen, flag, own_rules
 from rsht.cli.terminal import say
-from rsht.core.faces import MAX_FACES
-from rsht.core.options import Rule, rules
+from rsht.core.errors import InputError
+from rsht.core.options import FaceLimit
 from rsht.readers.options import ReadOptions
 
 if TYPE_CHECKING:
     from rsht.core.complex import Complex
 
-Command = Callable[..., Any]
+_CERTIFICATE = re.compile(rb"(?s)[\x80-\x8f\xde\xdf].{1,9}format.{1,5}rsht-certificate")
 
 
-class Reader:
-    """Reads as the options say, and tells on stderr what it read."""
+@dataclass(frozen=True)
+class Input:
+    """A file, stdin or a corpus complex. Loading it tells on stderr what was read."""
 
-    def __init__(self, **options: Any) -> None:
-        self._options = options
-        self.max_faces = options.get("max_faces", MAX_FACES)
+    path: str
+    options: ReadOptions
 
-    def load(self, path: str) -> "Complex":
+    @classmethod
+    def each(cls, paths: Sequence[str], given: Given, sides: Sequence[str] = ()) -> list["Input"]:
+        """Share the reading options out among the files. `sides` says which end each file is."""
+        if "" in paths:
+            raise click.UsageError("the name of an input file is empty")
+        values: list[dict[str, Any]] = [chosen(FaceLimit, given) for _ in paths]
+        for name, _, _ in own_rules(ReadOptions):
+            for own, value in zip(values, _shared_out(name, given[name], len(paths)), strict=False):
+                own[name] = value
+            for side in SIDES:
+                if aimed := given.get(f"{side}_{name}"):
+                    if side not in sides or len(aimed) > 1 or len(given[name]) > 1:
+                        raise click.UsageError(
+                            f"give {flag(f'{side}_{name}')} once, with a file for the {side}"
+                        )
+                    values[sides.index(side)][name] = aimed[0]
+        return [cls(path, ReadOptions(**own)) for path, own in zip(paths, values, strict=True)]
+
+    def load(self) -> "Complex":
         from rsht.readers import files
 
-        path = str(path)
-        found = files.only_reading(path, ReadOptions(**self._options))
-        complex = files.build(path, found)
-        say(files.account(path, found, complex), err=True)
+        with _in_this_commands_words():
+            path = self._corpus_path() or self.path
+            found = files.only_reading(path, self.options)
+            complex = files.build(path, found)
+        say(_reworded(files.account(self.path, found, complex)), err=True)
         return complex
 
-    def load_all(self, path: str) -> Iterator[tuple[str, "Complex"]]:
-        """Each complex with its name. The whole file is parsed before the first is given."""
+    def load_all(self) -> Iterator[tuple[str, Callable[[], "Complex"]]]:
+        """Each entry's name, and a function that gives its complex or says what is wrong."""
         from rsht.readers import files
 
-        path = str(path)
-        found = files.readings(path, ReadOptions(**self._options))
+        found = files.readings(self._corpus_path() or self.path, self.options)
         if len(found) > 1:
             notes = dict.fromkeys(note for each in found for note in each.notes)
-            summary = f"read {files.shown(path)}: catalogue of {len(found):,} complexes"
+            summary = f"read {files.shown(self.path)}: catalogue of {len(found):,} complexes"
             say("\n  note: ".join([summary, *notes]), err=True)
+        else:
+            say(files.account(self.path, found[0], files.build(self.path, found[0])), err=True)
         for each in found:
-            complex = files.build(path, each)
-            if len(found) == 1:
-                say(files.account(path, each, complex), err=True)
-            yield each.name or files.shown(path), complex
+            yield each.name or files.shown(self.path), partial(files.build, self.path, each)
+
+    def certificate(self) -> bytes | None:
+        """The file's bytes if it is a certificate. Anything else is left for the readers."""
+        data = None
+        if self.path == "-":
+            peek = getattr(sys.stdin.buffer, "peek", None)
+            data = sys.stdin.buffer.read() if peek and _CERTIFICATE.match(peek(64)) else None
+        elif os.path.isfile(self.path):
+            with open(self.path, "rb") as stream:
+                head = stream.read(64)
+                data = head + stream.read() if _CERTIFICATE.match(head) else None
+        if data and self.options.name is not None:
+            raise click.UsageError(f"{self.path} is a certificate: leave out --name")
+        return data
+
+    def _corpus_path(self) -> str | None:
+        if self.path == "-" or (os.path.lexists(self.path) and not os.path.isdir(self.path)):
+            return None
+        from rsht.constructions.catalogue import corpus_names, corpus_path, spelling
+
+        if spelling(self.path) not in corpus_names():
+            if self.path.isidentifier() and not os.path.exists(self.path):
+                raise InputError(f"{self.path}: no such file, and no such complex in the corpus")
+            return None
+        say(f"took {self.path} from the corpus", err=True)
+        return str(corpus_path(spelling(self.path)))
 
 
-def input_options(command: Command, format_flag: str = "--format") -> Command:
-    """Add the options, and hand them to the command as its keyword argument `reader`."""
-    options = {name: rule for name, _, rule in rules(ReadOptions)}
-
-    @wraps(command)
-    def with_reader(*arguments: Any, **keywords: Any) -> Any:
-        values = {key: keywords.pop(f"reader_{key}") for key in options}
-        given: Any = {key: value for key, value in values.items() if value is not None}
-        return command(*arguments, reader=Reader(**given), **keywords)
-
-    for key, rule in reversed(options.items()):
-        flag = format_flag if key == "format" else "--" + key.replace("_", "-")
-        click.option(flag, f"reader_{key}", **click_keywords(rule))(with_reader)
-    return with_reader
+def one_from_stdin(*paths: str) -> None:
+    if paths.count("-") > 1:
+        raise click.UsageError("only one file can come from stdin")
 
 
-def click_keywords(rule: Rule) -> dict[str, Any]:
-    if rule.kind is bool:
-        return {"is_flag": True, "help": rule.help}
-    kind: Any = click.Choice(rule.choices) if rule.choices else rule.kind
-    if rule.least is not None and rule.least >= 0:
-        kind = (click.IntRange if kind is int else click.FloatRange)(min=rule.least)
-    return {
-        "type": kind,
-        "metavar": rule.metavar or ("N" if rule.kind is int else None),
-        "help": rule.help,
-    }
+def _shared_out(name: str, values: Sequence[Any], files: int) -> Sequence[Any]:
+    """A value for each file, or none. For one file the last counts, but no name is passed over."""
+    if len(values) in (0, files):
+        return values
+    if name == "name" and not files:
+        raise click.UsageError("--name picks from an input file, and there is none")
+    if len(set(values)) == 1 or (files < 2 and name != "name"):
+        return [values[-1]] * files
+    raise click.UsageError(
+        f"{flag(name)} is given {len(values)} times for {files} file{'s' * (files > 1)}"
+    )
+
+
+def _has_flag(name: str) -> bool:
+    return any(name in p.opts for p in click.get_current_context().command.params)
+
+
+def _reworded(message: str) -> str:
+    """Where --format is that of the output, the readers' advice means --input-format."""
+    is_taken = click.get_current_context().command.name == "export"
+    return message.replace(" --format", " --input-format") if is_taken else message
+
+
+@contextmanager
+def _in_this_commands_words() -> Iterator[None]:
+    from rsht.readers.files import SeveralComplexes
+
+    try:
+        yield
+    except InputError as error:
+        offers_all = isinstance(error, SeveralComplexes) and _has_flag("--all")
+        message = _reworded(str(error)) + ", or take each in turn with --all" * offers_all
+        raise InputError(message) from error

@@ -3,16 +3,18 @@
 import os
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from difflib import get_close_matches
 from functools import cache, reduce
 from typing import TYPE_CHECKING, Any, NoReturn
 
 import click
 
-from rsht.cli.inputs import Reader, input_options
+from rsht.cli import options
+from rsht.cli.inputs import Input
 from rsht.cli.terminal import say
 from rsht.core.errors import InputError
+from rsht.core.options import FaceLimit
 
 if TYPE_CHECKING:
     from rsht.core.complex import Complex
@@ -61,14 +63,15 @@ def _table() -> str:
 @click.option("-o", "--output", default="-", metavar="FILE", help="Write here, not to stdout.")
 @click.option("--seed", default=0, show_default=True, help="Seed of the random constructions.")
 @click.option("--non-orientable", is_flag=True, help="For surface: sum projective planes.")
-@input_options
+@options.reading_options()
+@options.face_limit_option
 def command(
     words: tuple[str, ...],
     listing: bool,
     output: str,
     seed: int,
     non_orientable: bool,
-    reader: Reader,
+    **given: Any,
 ) -> None:
     """Write a named complex or a construction.
 
@@ -93,24 +96,21 @@ def command(
         return _list()
     if not words:
         raise click.UsageError("name a complex or a construction; --list shows them all")
-    name, *arguments = _spelling(words[0]), *words[1:]
+    name, *arguments = catalogue.spelling(words[0]), *words[1:]
     if non_orientable and name != "surface":
         raise click.UsageError("--non-orientable goes with surface only")
+    operands = Input.each(_operands(name, arguments), given)
     if output != "-":
-        check_output(output, _operands(name, arguments))
+        check_output(output, [each.path for each in operands] + ["-"] * ("-" in arguments))
     if name in catalogue.corpus_names() and not arguments:
         return _write(catalogue.corpus_text(name), output)
     if name not in CONSTRUCTIONS:
         _unknown(name)
-    values = _values(name, arguments, cache(lambda word: _load(word, reader)))
-    with face_limit(reader.max_faces):
+    values = _values(name, arguments, map(cache(Input.load), operands))
+    with face_limit(FaceLimit(**options.chosen(FaceLimit, given)).max_faces):
         made = _construct(name, values, seed, orientable=not non_orientable)
     _write(facet_list(made), output)
     say(f"made {name}: {describe(made)}", err=True)
-
-
-def _spelling(name: str) -> str:
-    return name.lower().replace("-", "_")
 
 
 def _list() -> None:
@@ -147,18 +147,18 @@ def _parameters(name: str, given: int) -> list[str]:
 
 
 def _operands(name: str, arguments: list[str]) -> list[str]:
-    """The arguments that may be read from."""
+    """The arguments that name complexes."""
     if name not in CONSTRUCTIONS or not arguments:
         return []
     pairs = zip(_parameters(name, len(arguments)), arguments, strict=True)
-    return [word for kind, word in pairs if kind in ("K", "L") or (kind, word) == ("TEXT", "-")]
+    return [word for kind, word in pairs if kind in ("K", "L")]
 
 
-def _values(name: str, arguments: list[str], load: Callable[[str], "Complex"]) -> list[Any]:
+def _values(name: str, arguments: list[str], operands: Iterator["Complex"]) -> list[Any]:
     values: list[Any] = []
     for parameter, word in zip(_parameters(name, len(arguments)), arguments, strict=True):
         if parameter in ("K", "L"):
-            values.append(load(word))
+            values.append(next(operands))
         elif parameter == "VERTEX":
             values.append(next((v for v in values[0].labels if str(v) == word), word))
         elif parameter == "TEXT":
@@ -171,17 +171,6 @@ def _values(name: str, arguments: list[str], load: Callable[[str], "Complex"]) -
             except ValueError:
                 raise InputError(f"{name}: {parameter} must be an integer, not {word!r}") from None
     return values
-
-
-def _load(word: str, reader: Reader) -> "Complex":
-    from rsht.constructions.catalogue import corpus, corpus_names
-
-    if word == "-" or (os.path.exists(word) and not os.path.isdir(word)):
-        return reader.load(word)
-    if _spelling(word) not in corpus_names():
-        raise InputError(f"{word}: no such file, and no such complex in rsht make --list")
-    say(f"took {word} from the corpus", err=True)
-    return corpus(_spelling(word))
 
 
 def _construct(name: str, values: list[Any], seed: int, orientable: bool) -> "Complex":

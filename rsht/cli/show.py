@@ -1,17 +1,13 @@
 """`rsht show`: one offline page about a certificate."""
 
 import os
-from typing import TYPE_CHECKING
+from typing import Any
 
 import click
 
+from rsht.cli import options
 from rsht.cli.checked import load_checked, write_output
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.limits import limit_options
 from rsht.cli.terminal import say
-
-if TYPE_CHECKING:
-    from certify import Limits
 
 
 @click.command("show")
@@ -21,14 +17,14 @@ if TYPE_CHECKING:
 )
 @click.option(
     "--input",
+    "inputs",
+    multiple=True,
     metavar="FILE",
     help="Check that the certificate is about this file, and draw with its coordinates.",
 )
-@limit_options
-@input_options
-def command(
-    certificate: str, output: str | None, input: str | None, reader: Reader, limits: "Limits"
-) -> None:
+@options.limit_options()
+@options.reading_options()
+def command(certificate: str, output: str | None, inputs: tuple[str, ...], **given: Any) -> None:
     """Check a certificate and write a page that shows its deformation.
 
     The page is one HTML file that needs no network. It has the verdict, both ends, the f-vector
@@ -38,7 +34,7 @@ def command(
 
     if output is None:
         output = "-" if certificate == "-" else os.path.splitext(certificate)[0] + ".html"
-    deformation = load_checked(certificate, input, output, reader, limits)
+    deformation = load_checked(certificate, inputs, output, given)
     title = "Certificate" if certificate == "-" else os.path.basename(certificate)
     write_output(output, [page(deformation, title).encode()])
     if output != "-":

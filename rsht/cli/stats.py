@@ -1,17 +1,14 @@
 """`rsht stats`: many rounds, no certificate."""
 
 from collections import Counter
-from collections.abc import Iterator
-from threading import Event
 from typing import TYPE_CHECKING, Any
 
 import click
 
-from rsht.cli import searching
-from rsht.cli.batch import all_option, say_rows
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.progress import ProgressBar
-from rsht.cli.terminal import json_option, say, say_json
+from rsht.cli import options
+from rsht.cli.batch import say_rows
+from rsht.cli.inputs import Input
+from rsht.cli.terminal import say, say_json
 from rsht.core.errors import about
 from rsht.core.files import check_output
 from rsht.search.options import SearchOptions
@@ -23,13 +20,14 @@ if TYPE_CHECKING:
 
 @click.command("stats")
 @click.argument("path", metavar="INPUT")
-@searching.remove_facet_option
+@options.remove_facet_option
 @click.option("--plot", metavar="FILE", help="Draw the histogram of expansions (.png, .svg, .pdf).")
-@searching.scheduler_option
-@all_option
-@json_option
-@input_options
-@searching.search_options()
+@options.scheduler_option
+@options.all_option
+@options.json_option
+@options.reading_options()
+@options.search_options()
+@options.face_limit_option
 def command(
     path: str,
     remove_facet: bool,
@@ -37,45 +35,41 @@ def command(
     scheduler: str | None,
     everything: bool,
     as_json: bool,
-    reader: Reader,
-    options: SearchOptions,
+    **given: Any,
 ) -> None:
     """Play many rounds and count their expansions.
 
-    INPUT is a file, or - for stdin. No certificate is written, so nothing here is checked. By
-    default there are 100 rounds of paper or uniform, or 10 of auto.
+    INPUT is a file, - for stdin, or a corpus name. No certificate is written, so nothing here is
+    checked. By default there are 100 rounds of paper or uniform, or 10 of auto.
     """
-    from rsht.operations.statistics import gather
+    from rsht.operations.statistics import stats
     from rsht.report.histogram import check_plot, histogram
+    from rsht.search.cluster import connected
 
     if plot is not None:
         if everything:
             raise click.UsageError("--plot draws one complex: use --name, not --all")
         check_output(plot, [path])
         check_plot(plot)
-    stop = Event()
-    with searching.cluster(scheduler, options) as (executor, options):
+    (input,) = Input.each([path], given)
+    search = options.chosen(SearchOptions, given)
+    with connected(scheduler) as executor:
 
-        def play(name: str, complex: "Complex") -> "Stats":
-            with about(name), searching.stopped_by_signals(stop), ProgressBar() as bar:
-                return gather(complex, options, remove_facet, executor, stop, bar.draw_rounds)
-
-        def rows() -> Iterator[dict[str, Any]]:
-            for name, complex in reader.load_all(path):
-                yield {"name": name, **play(name, complex).as_dict()}
-                if stop.is_set():
-                    raise KeyboardInterrupt
+        def play(complex: "Complex") -> "Stats":
+            return stats(complex, remove_facet=remove_facet, executor=executor, **search)
 
         if everything:
-            say_rows(rows(), as_json)
+            say_rows(input, lambda position, name, K: play(K).as_dict(), as_json)
             return
-        found = play(path, reader.load(path))
+        complex = input.load()
+        with about(path):
+            found = play(complex)
     if as_json:
         say_json(found.as_dict())
     else:
         say(_summary(found, remove_facet))
     if plot is not None:
-        title = f"{path}: {found.rounds:,} rounds of {options.strategy}"
+        title = f"{path}: {found.rounds:,} rounds of {SearchOptions(**search).strategy}"
         histogram(Counter(found.histogram).elements(), plot, title=title)
 
 

@@ -1,21 +1,20 @@
 """`rsht verify`: check a certificate."""
 
 import sys
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import click
 
-from rsht.cli.inputs import Reader, input_options
-from rsht.cli.limits import limit_options
-from rsht.cli.terminal import json_option, say, say_json
+from rsht.cli import options
+from rsht.cli.inputs import Input, one_from_stdin
+from rsht.cli.terminal import say, say_json
 from rsht.core.errors import InputError
 
 if TYPE_CHECKING:
-    from certify import Limits
     from certify.check import Replay
 
 
-@click.command("verify")
+@click.command("verify", epilog=options.SIDES_HELP)
 @click.argument("certificate", metavar="CERT")
 @click.option(
     "--input",
@@ -32,7 +31,7 @@ if TYPE_CHECKING:
     multiple=True,
     help="Check that the target is this file's complex.",
 )
-@click.option("--expect", type=click.Choice(["point"]), help="Exit with 3 unless it ends there.")
+@options.expect_option
 @click.option(
     "--cross-check/--no-cross-check",
     default=None,
@@ -44,9 +43,9 @@ if TYPE_CHECKING:
     default="auto",
     help="Replay step by step (kernel) or many steps at once (bulk).  [default: by size]",
 )
-@json_option
-@limit_options
-@input_options
+@options.json_option
+@options.limit_options()
+@options.reading_options(sides=True)
 def command(
     certificate: str,
     inputs: tuple[str, ...],
@@ -55,8 +54,7 @@ def command(
     cross_check: bool | None,
     replay: "Replay",
     as_json: bool,
-    limits: "Limits",
-    reader: Reader,
+    **given: Any,
 ) -> None:
     """Check a certificate and say what it proves.
 
@@ -70,23 +68,25 @@ def command(
       3  valid, but --expect was not met
     """
     from certify import Invalid, LimitExceeded
+    from certify.report import unmet
     from rsht.operations.verification import verify
 
     # Taking the last of several files, as options usually do, would pass over a claim.
     if len(inputs[1:] + targets) > 1:
         raise click.UsageError("a certificate has two ends: give one --input and one --target")
-    if (certificate, *inputs, *targets).count("-") > 1:
-        raise click.UsageError("only one file can come from stdin")
-    files = {"input": inputs[:1], "target": inputs[1:] + targets}
+    one_from_stdin(certificate, *inputs, *targets)
+    paths = inputs + targets
+    sides = ["source"] * len(inputs[:1]) + ["target"] * len(inputs[1:] + targets)
+    files = Input.each(paths, given, sides)
     try:
-        ends = {end: reader.load(path) for end, paths in files.items() for path in paths}
+        ends = {side: file.load() for side, file in zip(sides, files, strict=True)}
         report = verify(
             sys.stdin.buffer if certificate == "-" else certificate,
-            input=ends.get("input"),
+            input=ends.get("source"),
             target=ends.get("target"),
             replay=replay,
             cross_check=cross_check,
-            limits=limits,
+            limits=options.limits(given),
         )
     except (Invalid, LimitExceeded, InputError, OSError) as error:
         if as_json:
@@ -95,8 +95,9 @@ def command(
     if as_json:
         say_json(report.as_dict())
     else:
-        matches = "".join(f"; its {end} is {files[end][0]}" for end in report.matched)
+        matched = zip(report.matched, paths, strict=True)
+        matches = "".join(f"; its {end} is {path}" for end, path in matched)
         say(f"the certificate is valid{matches}\n{report.summary()}")
-    if expect and report.verdict != "contractible":
-        say("expected a point, but the target is not one", err=True)
+    if shortfall := unmet(report, expect):
+        say(shortfall, err=True)
         sys.exit(3)

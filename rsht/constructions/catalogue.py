@@ -31,7 +31,16 @@ def corpus_text(name: str) -> str:
     if name not in corpus_names():
         known = get_close_matches(name.lower(), corpus_names()) or corpus_names()
         raise InputError(f"the corpus has no {name!r}; it has {', '.join(known)}")
-    return (_FOLDER / f"{name}.txt").read_text(encoding="utf-8")
+    return corpus_path(name).read_text(encoding="utf-8")
+
+
+def corpus_path(name: str) -> Path:
+    return _FOLDER / f"{name}.txt"
+
+
+def spelling(name: str) -> str:
+    """On the command line a name may have capitals, and hyphens for underscores."""
+    return name.lower().replace("-", "_")
 
 
 def corpus_header(name: str) -> dict[str, str]:

@@ -1,13 +1,14 @@
 """A certificate that has been checked, opened for display and export."""
 
 import io
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 import certify
 from certify import decode
 from certify.faces import labeller
 from certify.limits import DEFAULT_LIMITS
 from rsht.core.complex import Complex, Point, barycentre
+from rsht.core.faces import Face
 
 
 class CheckedCertificate:
@@ -45,3 +46,9 @@ class CheckedCertificate:
                 around.append(points[sum(face) - newest])
                 points[newest] = barycentre(around)
         return points
+
+
+def labelled(report: certify.Report, faces: Iterable[Face]) -> Complex:
+    """The report's source or target, under the user's labels."""
+    label = labeller(report.labels)
+    return Complex([label(v) for v in face] for face in faces)

@@ -1,29 +1,30 @@
 """A finite simplicial complex as a value: what readers give and searches take."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence, Sized
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain
-from operator import index
-from reprlib import repr as brief
 from typing import TYPE_CHECKING, Any
 
 from rsht.core.errors import InputError, optional_module
 from rsht.core.faces import Face, f_vector
-from rsht.core.text import vector
+from rsht.core.given import given_faces
 from rsht.core.vertices import Label as Label
 from rsht.core.vertices import Point as Point
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+Facets = Iterable[Iterable[Label]]
+
 
 class Complex:
     """The given faces and all their non-empty subsets. Vertices are integers or strings.
 
-    `faces` is an iterable of faces, an integer array with a face in each row, or a GUDHI simplex
-    tree, whose filtration is dropped. `coordinates[v]` is the position of vertex v; positions
-    serve drawings and mesh export, and play no part in equality.
+    `faces` is an iterable of faces, an integer array with a face in each row, a networkx graph or
+    its edges, or a GUDHI simplex tree or its (simplex, value) pairs, whose values are dropped.
+    `coordinates[v]` is the position of vertex v; positions serve drawings and mesh export, and
+    play no part in equality.
 
     >>> Complex([[1, 2, 3], [2, 3], [3, 4]]).facets
     ((1, 2, 3), (3, 4))
@@ -39,7 +40,7 @@ class Complex:
     """The position of each vertex, where the complex came with positions."""
 
     def __init__(self, faces: Iterable[Iterable[Label]], *, coordinates: Any = None) -> None:
-        given = _faces(faces)
+        given = faces.facets if isinstance(faces, Complex) else given_faces(faces)
         vertices = set(chain.from_iterable(given))
         self.labels = tuple(sorted(vertices, key=lambda v: (isinstance(v, str), v)))
         for label in self.labels:
@@ -107,6 +108,7 @@ class Complex:
         return f"<Complex: {describe(self)}>"
 
     def _repr_html_(self) -> str:
+        from certify.report import vector
         from rsht.core.notebook import card
 
         # Only what is quick to tell: a display must not hold up a notebook.
@@ -115,6 +117,10 @@ class Complex:
         given = self.coordinates
         positions = {v: given[label] for v, label in enumerate(self.labels)} if given else None
         return card(sizes, self.numbered_facets, self.labels, positions)
+
+
+def as_complex(given: Complex | Facets) -> Complex:
+    return given if isinstance(given, Complex) else Complex(given)
 
 
 def describe(complex: Complex) -> str:
@@ -138,49 +144,6 @@ def check_label(label: Label) -> None:
             raise InputError(f"the label {shown} does not fit in 64 bits; give it as a string")
     elif not label.isascii() and any("\ud800" <= c <= "\udfff" for c in label):
         raise InputError(f"the label {label!a} is not valid Unicode")
-
-
-def _faces(faces: Any) -> list[tuple[Label, ...]]:
-    if isinstance(faces, Complex):
-        return list(faces.facets)
-    if hasattr(faces, "get_simplices"):
-        faces = (simplex for simplex, _ in faces.get_simplices())
-    elif hasattr(faces, "__array__"):  # Iterating a data frame would give its column names.
-        faces = (faces if hasattr(faces, "tolist") else faces.__array__()).tolist()
-    if not _is_collection(faces):
-        hint = "; rsht.read reads files" if isinstance(faces, str) else ""
-        raise InputError(f"a complex is a list of faces, not {brief(faces)}{hint}")
-    given = []
-    for position, face in enumerate(faces, 1):
-        if type(face) not in (tuple, list) and not _is_collection(face):
-            raise InputError(f"face {position} is {brief(face)}, not a list of vertices")
-        given.append(tuple(face))
-    if not given:
-        raise InputError("the complex has no faces")
-    if not set(map(type, chain.from_iterable(given))) <= {int, str}:
-        given = [tuple(_label(v, i) for v in face) for i, face in enumerate(given, 1)]
-    for position, face in enumerate(given, 1):
-        if not face:
-            raise InputError(f"face {position} is empty")
-        if len(set(face)) < len(face):
-            raise InputError(f"face {position} has a vertex twice: {brief(list(face))}")
-    return given
-
-
-def _is_collection(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
-
-
-def _label(vertex: Any, position: int) -> Label:
-    if isinstance(vertex, str):
-        return str(vertex)
-    kind = type(vertex).__name__
-    if hasattr(vertex, "__index__") and "bool" not in kind and not isinstance(vertex, Sized):
-        return index(vertex)
-    hint = "; convert whole numbers with int or astype(int)" if "float" in kind else ""
-    raise InputError(
-        f"face {position} has the {kind} {brief(vertex)}: vertices are integers or strings{hint}"
-    )
 
 
 def _positions(coordinates: Any, labels: Sequence[Label]) -> dict[Label, Point]:

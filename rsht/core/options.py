@@ -6,6 +6,7 @@ from numbers import Integral, Real
 from typing import Any
 
 from rsht.core.errors import InputError
+from rsht.core.faces import MAX_FACES
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +29,13 @@ def rules(table: Any) -> Iterator[tuple[str, Any, Rule]]:
     """The name, default and rule of each option in a table."""
     for each in fields(table):
         yield each.name, each.default, each.metadata["rule"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class FaceLimit:
+    """The option that reading and searching share."""
+
+    max_faces: int = option(MAX_FACES, "Refuse a complex with more faces.", kind=int, least=1)
 
 
 def check_ranges(options: Any) -> None:

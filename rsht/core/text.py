@@ -3,7 +3,7 @@
 import html
 import json
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from rsht.core.vertices import Label
 
@@ -41,7 +41,3 @@ def face_list(faces: Iterable[Iterable[Label]], total: int) -> str:
     return " ".join(
         f'<code style="white-space:nowrap">{escaped(text)}</code>' for text in shown + more
     )
-
-
-def vector(numbers: Sequence[int]) -> str:
-    return f"({', '.join(map(str, numbers))})"

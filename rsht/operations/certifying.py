@@ -2,22 +2,23 @@
 
 import logging
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
-from threading import Event
 from typing import Any
 
 from certify import Limits
-from rsht.core.complex import Complex
+from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.errors import InputError
 from rsht.core.faces import Face
 from rsht.core.files import StrPath, check_output, is_replaceable
+from rsht.core.progress import watcher
 from rsht.groups.representation import find_representation
-from rsht.operations.draft import Draft
+from rsht.operations.continuing import continued
+from rsht.operations.draft import Draft, Removal
 from rsht.operations.expanding import expanded
 from rsht.operations.result import Result, checked
-from rsht.operations.verification import Facets
+from rsht.operations.statistics import show_rounds
 from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
@@ -30,32 +31,45 @@ LONGEST_ROUND = 10_000_000
 def certify(
     complex: Complex | Facets | Result | bytes,
     *,
-    remove_facet: bool = False,
+    remove_facet: Removal = False,
     expand: Facets = (),
     output: StrPath | None = None,
     executor: Executor | None = None,
+    limits: Limits | None = None,
     **options: Any,
 ) -> Result:
     """Simplify a complex, and return the smallest one seen with its checked certificate.
 
-    Given a Result or a certificate's bytes, go on from its target. `remove_facet` first takes out a
-    top-dimensional facet, which is no deformation. `expand` names simplices to glue on first;
-    unless `max_steps` says otherwise, only collapses follow. The best certificate so far is kept in
-    `output`. The rounds run on `executor` if there is one. The options are those of the command
-    line.
+    Given a Result or a certificate's bytes, check it within `limits` and go on from its target.
+    `remove_facet` names a facet to take out first, which is no deformation; True takes the first of
+    the top dimension. `expand` names simplices to glue on first; unless `max_steps` says otherwise,
+    only collapses follow. The best certificate so far is kept in `output`. The rounds run on
+    `executor` if there is one. The options are those of the command line.
 
     >>> certify([[1, 2], [2, 3], [3, 4], [1, 4]]).target.f_vector
     (3, 3)
     """
-    settings = SearchOptions(**options)
-    return Certification(
-        complex,
-        settings,
-        remove_facet=remove_facet,
-        expand=expand,
-        output=output,
-        executor=executor,
-    ).run()
+    search, named, input = SearchOptions(**options), list(expand), None
+    if output is not None:
+        check_output(output)
+    if isinstance(complex, Result | bytes):
+        if named or isinstance(remove_facet, Iterable) or remove_facet:
+            raise InputError("only an input can have a facet removed or expansions named")
+        earlier = complex.certificate if isinstance(complex, Result) else complex
+        draft = continued(earlier, limits or _limits(search))
+    else:
+        input = as_complex(complex)
+        draft = Draft.of_complex(input, remove_facet)
+    if named:
+        draft = expanded(draft, named, search.max_faces)
+        search = replace(search, max_steps=search.max_steps or 0)
+    if search.strategy != "auto" and (search.max_steps or 0) > LONGEST_ROUND:
+        search = replace(search, max_steps=LONGEST_ROUND)
+        logging.getLogger("rsht").warning(
+            f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
+            f"{search.strategy} holds every one of them"
+        )
+    return _Certification(input, draft, search, output).run(executor)
 
 
 def default_rounds(problem: Problem) -> int:
@@ -66,57 +80,30 @@ def default_rounds(problem: Problem) -> int:
     return 8 if faces <= 30_000 else 2 if faces <= 3_000_000 else 1
 
 
-class Certification:
+class _Certification:
+    """One search from a draft, whose best outcome so far is kept on disk."""
+
     def __init__(
-        self,
-        given: Complex | Facets | Result | bytes,
-        options: SearchOptions,
-        *,
-        remove_facet: bool = False,
-        expand: Facets = (),
-        output: StrPath | None = None,
-        executor: Executor | None = None,
-        stop: Event | None = None,
+        self, input: Complex | None, draft: Draft, options: SearchOptions, output: StrPath | None
     ) -> None:
-        if output is not None:
-            check_output(output)
-        self.input, named = None, list(expand)
-        if isinstance(given, Result | bytes):
-            if remove_facet or named:
-                raise InputError("only an input can have a facet removed or expansions named")
-            earlier = given.certificate if isinstance(given, Result) else given
-            self.draft = Draft.of_certificate(earlier, _limits(options))
-        else:
-            self.input = given if isinstance(given, Complex) else Complex(given)
-            self.draft = Draft.of_complex(self.input, remove_facet)
-        if named:
-            self.draft = expanded(self.draft, named, options.max_faces)
-            options = replace(options, max_steps=options.max_steps or 0)
-        if options.strategy != "auto" and (options.max_steps or 0) > LONGEST_ROUND:
-            options = replace(options, max_steps=LONGEST_ROUND)
-            logging.getLogger("rsht").warning(
-                f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
-                f"{options.strategy} holds every one of them"
-            )
-        self.options, self.output = options, output
-        self.problem = Problem(self.draft.facets, options, stop_at_final=True)
-        self.stop = stop or Event()
-        count = options.planned_rounds(default_rounds(self.problem))
-        self.rounds = Rounds(self.problem, count, executor, self.stop)
+        self.input, self.draft, self.options, self.output = input, draft, options, output
+        self.problem = Problem(draft.facets, options, stop_at_final=True)
+        self.watcher = watcher()
         self._saved: Outcome | None = None
         # Saving includes checking, which takes seconds for each million faces.
         self._save_after = 0.25 + 5e-6 * self.problem.lattice.face_count
 
-    def run(self, show: Callable[[Rounds], None] = lambda rounds: None) -> Result:
-        def watch(rounds: Rounds) -> None:
-            show(rounds)
-            self._save_progress()
+    def run(self, executor: Executor | None) -> Result:
+        count = self.options.planned_rounds(default_rounds(self.problem))
+        rounds = Rounds(self.problem, count, executor, self.watcher.stop)
+        with self.watcher.searching():
+            result = self._result(rounds.run(self._save_progress), last=True)
+        return replace(result, rounds=rounds.tally.total(), seconds=rounds.seconds)
 
-        return self._result(self.rounds.run(watch), last=True)
-
-    def _save_progress(self) -> None:
-        best = self.rounds.best
-        if not best or self.output is None or self.rounds.seconds < self._save_after:
+    def _save_progress(self, rounds: Rounds) -> None:
+        show_rounds(rounds)
+        best = rounds.best
+        if not best or self.output is None or rounds.seconds < self._save_after:
             return
         # A pipe or a device takes one certificate only.
         if (self._saved is None or best < self._saved) and is_replaceable(self.output):
@@ -127,7 +114,7 @@ class Certification:
             except InputError as error:
                 # The disk may have room again by the end, and the file on it is still valid.
                 logging.getLogger("rsht").warning("%s; the search goes on", error)
-            self._save_after = self.rounds.seconds + 8 * (time.perf_counter() - started)
+            self._save_after = rounds.seconds + 8 * (time.perf_counter() - started)
 
     def _result(self, outcome: Outcome, last: bool) -> Result:
         walk = self.problem.walk()
@@ -157,11 +144,11 @@ class Certification:
 
     def _represent(self, target: Sequence[Face]) -> object:
         limit = self.options.time_limit
-        if limit is None or self.stop.is_set():
+        if limit is None or self.watcher.stop.is_set():
             return find_representation(target, REPRESENTATION_EFFORT)
         deadline = time.perf_counter() + max(0.5, limit / 20)
         return find_representation(
-            target, 2**62, lambda: time.perf_counter() > deadline or self.stop.is_set()
+            target, 2**62, lambda: time.perf_counter() > deadline or self.watcher.stop.is_set()
         )
 
 

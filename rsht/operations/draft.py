@@ -1,21 +1,27 @@
-"""Writing certificates (docs/format.md), and picking up where an earlier one ends."""
+"""Writing certificates (docs/format.md)."""
 
 import io
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import count, islice
+from reprlib import repr as brief
 from typing import Any
 
 import msgpack
 
 import certify
-from rsht import __version__
+from certify.decode import Representation, Step
 from rsht.constructions.operations import remove_facet
 from rsht.core.arrays import Steps
 from rsht.core.complex import Complex, Label
-from rsht.core.errors import InputError
+from rsht.core.errors import InputError, about
 from rsht.core.faces import Face
+from rsht.core.version import VERSION
 from rsht.engine.steps import packed, renumbered
+from rsht.groups.transport import carried
+
+Removal = bool | Iterable[Label]
+"""A facet to take out of the input first, or whether to take the first of the top dimension."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,6 +34,8 @@ class Draft:
     step_count: int = 0
     packed_steps: bytes = field(default=b"", repr=False)
     expansions: int = 0
+    representation: Representation | None = None
+    """An action of the fundamental group of the complex to be searched, if one is known."""
 
     facets: tuple[Face, ...]
     """The complex to be searched, on the vertices 0, 1, 2, ..."""
@@ -36,11 +44,10 @@ class Draft:
     """The certificate's number for each of those vertices, if it is another."""
 
     @classmethod
-    def of_complex(cls, complex: Complex, without_facet: bool = False) -> "Draft":
+    def of_complex(cls, complex: Complex, without: Removal = False) -> "Draft":
         facets = complex.numbered_facets
-        if not without_facet:
+        if (removed := _chosen_facet(complex, without)) is None:
             return cls(labels=complex.labels, source=facets, facets=facets)
-        removed = max(facets, key=len)
         rest = remove_facet(Complex(facets), removed)
         source: Any = rest.facets
         return cls(
@@ -49,27 +56,6 @@ class Draft:
             removed=(removed,),
             facets=rest.numbered_facets,
             numbers=numbers_of(rest, complex.labels),
-        )
-
-    @classmethod
-    def of_certificate(cls, certificate: bytes, limits: certify.Limits) -> "Draft":
-        """Raises certify.Invalid unless the certificate is valid."""
-        report = certify.verify(io.BytesIO(certificate), limits=limits)
-        unpacker = msgpack.Unpacker(io.BytesIO(certificate), max_buffer_size=0)
-        for _ in range(2 * unpacker.read_map_header() - 1):
-            unpacker.skip()
-        step_count = unpacker.read_array_header()
-        target = Complex(report.target)
-        expansions = report.meta.get("expansions")
-        return cls(
-            labels=report.labels,
-            source=report.source,
-            removed=report.removed,
-            step_count=step_count,
-            packed_steps=certificate[unpacker.tell() :],
-            expansions=expansions if type(expansions) is int and 0 <= expansions < 2**62 else 0,
-            facets=target.numbered_facets,
-            numbers=numbers_of(target, report.labels),
         )
 
     def numbering(self, paths: list[Steps], target: Sequence[Face]) -> list[int]:
@@ -108,6 +94,9 @@ class Draft:
                 "rsht info prints it"
             )
         undecided = homology == ((1, ()),) and len(target[0]) > 1
+        action = represent(target) if represent and undecided and not self.representation else None
+        if self.representation:
+            action = _as_claim(carried(self.representation, _unpacked(chunks[1:])))
         claims = {
             "format": "rsht-certificate",
             "version": 1,
@@ -116,13 +105,38 @@ class Draft:
             "removed": self.removed or None,
             "target": target,
             "homology": homology,
-            "representation": represent(target) if represent and undecided else None,
-            "meta": {"program": f"rsht {__version__}", **meta},
+            "representation": action,
+            "meta": {"program": f"rsht {VERSION}", **meta},
         }
         packer = msgpack.Packer()
         head = [packer.pack(k) + packer.pack(v) for k, v in claims.items() if v is not None]
         steps_head = packer.pack("steps") + packer.pack_array_header(step_count)
         return b"".join([packer.pack_map_header(len(head) + 1), *head, steps_head, *chunks])
+
+
+def _chosen_facet(complex: Complex, choice: Any) -> Face | None:
+    if not isinstance(choice, Iterable) and choice in (None, False, True):
+        return max(complex.numbered_facets, key=len) if choice else None
+    if isinstance(choice, str | bytes) or not isinstance(choice, Iterable):
+        raise InputError(f"remove_facet is {brief(choice)}, not True, False or a list of vertices")
+    if not (vertices := list(choice)):
+        return None
+    with about("remove_facet"):
+        labels = Complex([vertices]).labels
+        if labels not in complex.facets:
+            raise InputError(f"{brief(list(labels))} is not a facet of the complex")
+    return complex.numbered_facets[complex.facets.index(labels)]
+
+
+def _unpacked(chunks: Iterable[bytes]) -> Iterator[Step]:
+    for chunk in chunks:
+        for step in msgpack.Unpacker(io.BytesIO(chunk), use_list=False):
+            yield step[0], step[1], step[2:]
+
+
+def _as_claim(action: Representation) -> dict[str, object]:
+    edges = [[*edge, permutation] for edge, permutation in action.edges]
+    return {"degree": action.degree, "tree": action.tree, "edges": edges}
 
 
 def numbers_of(part: Complex, labels: tuple[Label, ...]) -> tuple[int, ...] | None:

@@ -2,7 +2,7 @@
 
 import math
 import time
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -10,16 +10,16 @@ import numpy as np
 from certify import homology
 from certify.chains import describe
 from rsht.core.arrays import Steps
-from rsht.core.complex import Complex
+from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.faces import MAX_FACES, Face, lattice
+from rsht.core.progress import watcher
 from rsht.engine.collapser import core
 from rsht.engine.log import Log
 from rsht.engine.moves import Deformation
 from rsht.engine.steps import renumbered, reversed_steps
 from rsht.engine.trimming import Trimmer
-from rsht.operations.draft import Draft
-from rsht.operations.result import Result, checked
-from rsht.operations.verification import Facets
+from rsht.operations.draft import Draft, Removal
+from rsht.operations.result import Result, checked, result_fields
 from rsht.search.meeting import Arrival, isomorphism, meet
 from rsht.search.options import SearchOptions
 
@@ -33,12 +33,22 @@ class Equivalence:
     reason: str
     result: Result | None = None
 
+    def __bool__(self) -> bool:
+        return self.verdict == "equivalent"
+
+
+def summary_fields(found: Equivalence) -> dict[str, str]:
+    """A result's own verdict is about contractibility, which was not the question."""
+    fields = result_fields(found.result) if found.result else {}
+    fields.pop("proved", None)
+    return fields | {"verdict": f"{found.verdict}: {found.reason}"}
+
 
 def equiv(
     source: Complex | Facets,
     target: Complex | Facets,
     *,
-    remove_facet: bool = False,
+    remove_facet: Removal = False,
     seed: int = 0,
     rounds: int | None = None,
     max_steps: int | None = None,
@@ -55,18 +65,7 @@ def equiv(
     options = SearchOptions(
         seed=seed, rounds=rounds, max_steps=max_steps, time_limit=time_limit, max_faces=max_faces
     )
-    a, b = (K if isinstance(K, Complex) else Complex(K) for K in (source, target))
-    return connect(a, b, options, remove_facet)
-
-
-def connect(
-    a: Complex,
-    b: Complex,
-    options: SearchOptions,
-    remove_facet: bool,
-    interrupted: Callable[[float], bool] = lambda seconds: False,
-) -> Equivalence:
-    """`interrupted` is called often, with the seconds spent."""
+    a, b = as_complex(source), as_complex(target)
     started = time.perf_counter()
     labels = tuple(dict.fromkeys(a.labels + b.labels))
     number = {label: i for i, label in enumerate(labels)}
@@ -74,34 +73,40 @@ def connect(
     start = replace(start, labels=labels, numbers=start.numbers or tuple(range(len(a.labels))))
     end = replace(start, facets=b.numbered_facets, numbers=tuple(map(number.__getitem__, b.labels)))
     lattices = lattice(start.facets, options.max_faces), lattice(end.facets, options.max_faces)
+    scope = "for the source minus 1 facet, " if start.removed else ""
     groups = [homology(core(faces)) for faces in lattices]
     if groups[0] != groups[1]:
-        reason = f"the homology differs: {' against '.join(map(describe, groups))}"
+        reason = f"{scope}the homology differs: {' against '.join(map(describe, groups))}"
         return Equivalence(verdict="not equivalent", reason=reason)
 
     limit = options.time_limit
     if limit is None:
         limit = math.inf if options.rounds else DEFAULT_SECONDS
 
+    watching = watcher()
+
     def gives_up() -> bool:
         seconds = time.perf_counter() - started
-        return interrupted(seconds) or seconds > limit
+        watching.show(seconds, seconds / limit if limit else 1, "walking from both ends")
+        return watching.stop.is_set() or seconds > limit
 
     alike = lattices[0].f_vector() == lattices[1].f_vector()
-    meeting = (alike and isomorphism(start.facets, end.facets)) or meet(lattices, options, gives_up)
+    with watching.searching():
+        meeting = alike and isomorphism(start.facets, end.facets)
+        meeting = meeting or meet(lattices, options, gives_up)
     if not meeting:
-        reason = "the homology agrees, but no deformation was found; that proves nothing"
+        reason = f"{scope}the homology agrees, but no deformation was found; that proves nothing"
         return Equivalence(verdict="undecided", reason=reason)
     there, back = _numbered(meeting[0], start), _numbered(meeting[1], end)
     renaming = _renaming(there.facets, dict(zip(there.order, back.order, strict=True)), len(labels))
     paths = [*there.paths, renaming, *map(reversed_steps, reversed(back.paths))]
     path, expansions = _trimmed(paths)
-    target = [tuple(sorted(number[v] for v in facet)) for facet in b.facets]
+    goal = [tuple(sorted(number[v] for v in facet)) for facet in b.facets]
     meta: dict[str, object] = {"strategy": "equiv", "seed": options.seed, "expansions": expansions}
-    certificate = replace(start, numbers=None).finished([path], target, meta)
+    certificate = replace(start, numbers=None).finished([path], goal, meta)
     return Equivalence(
         verdict="equivalent",
-        reason="a formal deformation leads from one to the other",
+        reason=f"{scope}a formal deformation leads from one to the other",
         result=checked(certificate, expansions, options.max_faces, a, b),
     )
 

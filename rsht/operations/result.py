@@ -1,6 +1,5 @@
 """What a search gives back."""
 
-import io
 import logging
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -9,9 +8,12 @@ from typing import Any
 
 import certify
 from certify.chains import Homology
+from certify.report import aligned, headline, summary_fields
+from rsht.core.checked import labelled
 from rsht.core.complex import Complex, Label
 from rsht.core.files import StrPath, atomic_write
-from rsht.operations.verification import source_complex, target_complex
+from rsht.core.text import escaped
+from rsht.operations.steps import Steps
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,16 +25,20 @@ class Result:
     """The checker's own account."""
     expansions: int
     """The pure elementary expansions that its anticollapses make up."""
+    rounds: int = field(default=0, compare=False)
+    """The rounds that `certify` finished."""
+    seconds: float = field(default=0.0, compare=False)
+    """The time of that search alone."""
 
     @cached_property
     def source(self) -> Complex:
         """The input, less any removed facet."""
-        return source_complex(self.report)
+        return labelled(self.report, self.report.source)
 
     @cached_property
     def target(self) -> Complex:
         """The complex reached, under the input's labels and new ones for added vertices."""
-        return target_complex(self.report)
+        return labelled(self.report, self.report.target)
 
     @property
     def homology(self) -> Homology:
@@ -47,31 +53,34 @@ class Result:
     def reason(self) -> str:
         return self.report.reason
 
+    @property
+    def steps(self) -> Steps:
+        """Each elementary step in turn, with its `kind`, `face` and `coface` under the labels."""
+        return Steps(self.certificate, self.report)
+
     def save(self, path: StrPath) -> None:
         with atomic_write(path) as stream:
             stream.write(self.certificate)
 
     def summary(self) -> str:
-        lines = self.report.summary().split("\n")
-        return "\n".join(
-            f"{line}, with {self.expansions:,} expansion{'s' * (self.expansions != 1)}"
-            if line.startswith("steps:")
-            else line
-            for line in lines
-        )
+        return aligned(result_fields(self))
 
     def as_dict(self) -> dict[str, Any]:
         """Plain data for JSON."""
         return {**self.report.as_dict(), "expansions": self.expansions}
 
     def __repr__(self) -> str:
-        ends = f"{self.report.source_f_vector} to {self.report.target_f_vector}"
-        return f"<Result: f = {ends}; {self.verdict}: {self.reason}>"
+        return f"<Result: {headline(self.report)}>"
 
     def _repr_html_(self) -> str:
-        from html import escape
+        lines = "\n".join(map(escaped, self.summary().split("\n")))
+        return f"<pre>{lines}</pre>{self.target._repr_html_()}"
 
-        return f"<pre>{escape(self.summary())}</pre>{self.target._repr_html_()}"
+
+def result_fields(result: Result) -> dict[str, str]:
+    fields = summary_fields(result.report)
+    fields["steps"] += f", with {result.expansions:,} expansion{'s' * (result.expansions != 1)}"
+    return fields
 
 
 def checked(
@@ -87,7 +96,7 @@ def checked(
     def verify(limits: certify.Limits) -> certify.Report:
         try:
             return certify.verify(
-                io.BytesIO(certificate),
+                certificate,
                 input=_labelled(input),
                 target=_labelled(target),
                 cross_check=cross_check,
@@ -102,7 +111,9 @@ def checked(
     except certify.LimitExceeded as error:
         # Those limits guard against hostile files. This input has passed the user's own.
         report = verify(certify.Limits(max_faces=4 * max_faces + 2**20, max_work=2**62))
-        logging.getLogger("rsht").warning("note: verify will say of this certificate: %s", error)
+        logging.getLogger("rsht").warning(
+            "note: `rsht verify` will say of this certificate: %s", error
+        )
     return Result(certificate=certificate, report=report, expansions=expansions)
 
 

@@ -1,15 +1,14 @@
 """Many rounds, counted and not certified."""
 
 from collections import Counter
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass, field
-from threading import Event
 from typing import Any
 
-from rsht.core.complex import Complex
-from rsht.operations.draft import Draft
-from rsht.operations.verification import Facets
+from rsht.core.complex import Complex, Facets, as_complex
+from rsht.core.progress import watcher
+from rsht.operations.draft import Draft, Removal
 from rsht.search.options import SearchOptions
 from rsht.search.problem import Problem
 from rsht.search.rounds import Rounds
@@ -55,7 +54,7 @@ class Stats:
 def stats(
     complex: Complex | Facets,
     *,
-    remove_facet: bool = False,
+    remove_facet: Removal = False,
     executor: Executor | None = None,
     **options: Any,
 ) -> Stats:
@@ -64,22 +63,14 @@ def stats(
     >>> stats([[1, 2], [2, 3], [3, 4], [1, 4]], strategy="paper", rounds=5).histogram
     {1: 5}
     """
-    return gather(complex, SearchOptions(**options), remove_facet, executor)
-
-
-def gather(
-    complex: Complex | Facets,
-    options: SearchOptions,
-    remove_facet: bool,
-    executor: Executor | None,
-    stop: Event | None = None,
-    show: Callable[[Rounds], None] = lambda rounds: None,
-) -> Stats:
-    complex = complex if isinstance(complex, Complex) else Complex(complex)
-    problem = Problem(Draft.of_complex(complex, remove_facet).facets, options, stop_at_final=False)
-    count = options.planned_rounds(10 if options.strategy == "auto" else 100)
-    rounds = Rounds(problem, count, executor, stop)
-    best = rounds.run(show)
+    search = SearchOptions(**options)
+    facets = Draft.of_complex(as_complex(complex), remove_facet).facets
+    problem = Problem(facets, search, stop_at_final=False)
+    count = search.planned_rounds(10 if search.strategy == "auto" else 100)
+    watching = watcher()
+    rounds = Rounds(problem, count, executor, watching.stop)
+    with watching.searching():
+        best = rounds.run(show_rounds)
     histograms: dict[int, Counter[int]] = {0: Counter(), 1: Counter()}
     for (solved, expansions), number in sorted(rounds.tally.items()):
         histograms[solved][expansions] = number
@@ -90,3 +81,10 @@ def gather(
         smallest_f_vector=best.f_vector,
         seconds=rounds.seconds,
     )
+
+
+def show_rounds(rounds: Rounds) -> None:
+    played, limit = rounds.tally.total(), rounds.problem.options.time_limit
+    share = max(played / rounds.count, rounds.seconds / limit if limit else 0)
+    best = f"  best f = {rounds.best.f_vector}" if rounds.best else ""
+    watcher().show(rounds.seconds, share, f"{played:,} rounds{best}")

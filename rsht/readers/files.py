@@ -13,6 +13,10 @@ from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
 
+class SeveralComplexes(InputError):
+    """One complex was asked for, and the file is a catalogue."""
+
+
 def readings(path: str, options: ReadOptions) -> list[Reading]:
     """Every complex in the file, or the one that the options name. Several have distinct names."""
     with _naming(path):
@@ -32,9 +36,9 @@ def readings(path: str, options: ReadOptions) -> list[Reading]:
 def only_reading(path: str, options: ReadOptions) -> Reading:
     found = readings(path, options)
     if len(found) > 1:
-        raise InputError(
+        raise SeveralComplexes(
             f"{shown(path)}: this is a catalogue of {len(found):,} complexes ({_names(found)}): "
-            "pick one with --name, or give --all to certify, stats or info"
+            "pick one with --name"
         )
     return found[0]
 
@@ -55,7 +59,7 @@ def build(path: str, reading: Reading) -> Complex:
 
 def account(path: str, reading: Reading, complex: Complex) -> str:
     """What was read, and each choice made on the way."""
-    name = f" {reading.name!r}" if reading.name not in (None, "facets") else ""
+    name = f" {brief(reading.name)}" if reading.name not in (None, "facets") else ""
     summary = f"read {shown(path)}: {reading.format}{name}, {describe(complex)}"
     return "\n  note: ".join([summary, *reading.notes])
 
@@ -85,4 +89,4 @@ def _named(found: list[Reading], name: str) -> Reading:
 
 
 def _names(found: list[Reading]) -> str:
-    return ", ".join(repr(reading.name) for reading in found[:4]) + ", ..." * (len(found) > 4)
+    return ", ".join(brief(reading.name) for reading in found[:4]) + ", ..." * (len(found) > 4)

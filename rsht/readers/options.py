@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass
 
-from rsht.core.faces import MAX_FACES
-from rsht.core.options import check_ranges, option
+from rsht.core.options import FaceLimit, check_ranges, option
 from rsht.readers import meshes, points, source_text, tables
 
 FORMATS = {
@@ -15,7 +14,7 @@ FORMATS = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class ReadOptions:
+class ReadOptions(FaceLimit):
     format: str | None = option(
         None,
         f"Read the input as one of {', '.join(FORMATS)}.  [default: by content]",
@@ -45,7 +44,6 @@ class ReadOptions:
         least=0,
         metavar="RADIUS",
     )
-    max_faces: int = option(MAX_FACES, "Refuse a complex with more faces.", kind=int, least=1)
 
     def __post_init__(self) -> None:
         check_ranges(self)

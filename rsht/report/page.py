@@ -9,12 +9,13 @@ from itertools import chain
 from string import Template
 
 from certify.chains import describe
-from rsht import __version__
+from certify.report import ends_computed, statement, vector
 from rsht.core import drawing
 from rsht.core.checked import CheckedCertificate
 from rsht.core.complex import Point
 from rsht.core.faces import Face
-from rsht.core.text import escaped, face_list, short_label, vector
+from rsht.core.text import escaped, face_list, short_label
+from rsht.core.version import VERSION
 from rsht.report.chart import chart, trace
 
 MOST_STEPS = 20_000
@@ -31,11 +32,10 @@ def page(checked: CheckedCertificate, title: str) -> str:
     report = checked.report
     course = trace(report.source_f_vector, checked.steps(), report.steps)
     positions = checked.positions()
-    ends = "both ends" if "source" in report.homology_checked else "the target only"
     facts = {
         "Source": f"<i>f</i> = {vector(report.source_f_vector)}",
         "Target": f"<i>f</i> = {vector(report.target_f_vector)}",
-        f"Homology, computed for {ends}": escaped(describe(report.homology)[:300]),
+        f"Homology, computed for {ends_computed(report)}": escaped(describe(report.homology)[:300]),
         "Collapses": f"{report.steps - course.anticollapses:,}",
         "Anticollapses": f"{course.anticollapses:,}",
     }
@@ -53,7 +53,7 @@ def page(checked: CheckedCertificate, title: str) -> str:
         title=escaped(title),
         style=_asset("page.css"),
         verdict_class=report.verdict.replace(" ", "-"),
-        verdict=report.verdict.capitalize(),
+        verdict=statement(report, report.verdict).capitalize(),
         reason=escaped(report.reason[:300]),
         removed=removed,
         facts="".join(f"<div><dt>{key}</dt><dd>{text}</dd></div>" for key, text in facts.items()),
@@ -62,7 +62,7 @@ def page(checked: CheckedCertificate, title: str) -> str:
         chart=chart(course.series, report.steps, 520 if stepper else 1100) + excuse,
         source=_end(checked, report.source, positions),
         target=_end(checked, report.target, positions),
-        version=__version__,
+        version=VERSION,
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )

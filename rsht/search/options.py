@@ -3,12 +3,11 @@
 import math
 from dataclasses import dataclass
 
-from rsht.core.faces import MAX_FACES
-from rsht.core.options import check_ranges, fit_to_machine_words, option
+from rsht.core.options import FaceLimit, check_ranges, fit_to_machine_words, option
 
 
 @dataclass(frozen=True, kw_only=True)
-class SearchOptions:
+class SearchOptions(FaceLimit):
     seed: int = option(
         0, "The same seed and budget in steps give the same result.", kind=int, least=-(2**63)
     )
@@ -42,7 +41,6 @@ class SearchOptions:
         "size: fewest vertices, then faces. expansions: the same, by the fewest expansions.",
         choices=("size", "expansions"),
     )
-    max_faces: int = option(MAX_FACES, "Refuse a complex with more faces.", kind=int, least=1)
 
     def __post_init__(self) -> None:
         check_ranges(self)

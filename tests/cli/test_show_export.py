@@ -3,7 +3,6 @@
 import pytest
 
 from rsht import Complex, read
-from rsht.cli.inputs import Reader
 from tests.report.certificates import STEPS, certificate, rsht
 
 TARGET = Complex([[1, 2, 5], [1, 3, 5], [2, 3, 5]])
@@ -99,8 +98,7 @@ def test_a_certificate_is_no_input():
     assert "this is a certificate" in rsht("show", "kite.rsht", "--input", "kite.rsht").stderr
 
 
-def test_a_batch_is_announced_once(folder, capsys):
+def test_a_batch_is_announced_once(folder):
     (folder / "two").write_text("a=[[1,2]]\nb=[[3]]")
-    assert dict(Reader().load_all("two")) == {"a": Complex([[1, 2]]), "b": Complex([[3]])}
-    assert capsys.readouterr().err == "read two: catalogue of 2 complexes\n"
-    assert [name for name, _ in Reader().load_all("kite.obj")] == ["kite.obj"]
+    assert rsht("info", "two", "--all").stderr == "read two: catalogue of 2 complexes\n"
+    assert "\nkite.obj," in rsht("info", "kite.obj", "--all").stdout

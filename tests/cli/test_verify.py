@@ -7,7 +7,7 @@ from click.testing import CliRunner
 import rsht
 from certify import Invalid
 from rsht.cli import main
-from rsht.operations.verification import source_complex, target_complex, vertex_label
+from rsht.core.checked import labelled
 from tests.certify.cases import LOOP, MUST_PASS, PLANE
 from tests.certify.examples import CIRCLE, pack, still
 
@@ -100,7 +100,7 @@ def test_from_python(tmp_path):
     triangle = rsht.Complex([["a", "b", "c"]])
     for certificate in (content, io.BytesIO(content), tmp_path / "cert", str(tmp_path / "cert")):
         report = rsht.verify(certificate, input=triangle, target=[["new5"]])
-        assert source_complex(report) == triangle
-        assert target_complex(report).facets == ((vertex_label(report)(7),),)
+        assert labelled(report, report.source) == triangle
+        assert labelled(report, report.target).facets == (("new5",),)
     with pytest.raises(Invalid, match="another input"):
         rsht.verify(content, input=[["a", "b"]])

@@ -56,7 +56,7 @@ def test_coordinates_are_kept_and_not_compared():
     ("faces", "cause"),
     [
         ([], "no faces"),
-        ([[1], []], "face 2 is empty"),
+        ([[], ()], "no faces but the empty one"),
         ([[1, 2, 1]], "face 1 has a vertex twice"),
         ([[1, 2], [True, 3]], "face 2 has the bool"),
         ([[np.True_]], "has the bool"),
@@ -99,3 +99,26 @@ def test_the_notebook_display_of_a_vast_complex_counts_no_faces():
     vast = Complex([range(50)])
     assert "<svg" not in vast._repr_html_()
     assert "f_vector" not in vars(vast)
+
+
+def test_filtrations_and_the_empty_face():
+    assert Complex([([1, 2, 3], 0.5), ((3, 4), 2), ([4], np.float32(0))]) == KITE
+    assert Complex([(), *KITE.facets, frozenset()]) == KITE
+    with pytest.raises(InputError, match="face 1 has the list"):
+        Complex([([1, 2], 0.5), [3, 4]])
+
+
+def test_networkx_edges_are_edges_whatever_they_carry():
+    nx = pytest.importorskip("networkx")
+    path, graph = Complex([[1, 2], [2, 3]]), nx.Graph()
+    graph.add_weighted_edges_from([(1, 2, 7), (2, 3, 8)])
+    views = graph.edges, graph.edges(), graph.edges(data=True), graph.edges(data="weight")
+    for edges in (*views, list(graph.edges(data=True)), nx.MultiGraph(graph).edges, graph):
+        assert Complex(edges) == path
+    graph.add_node(9)
+    assert Complex(graph).f_vector == (4, 2)
+    assert Complex(nx.grid_2d_graph(1, 2).edges).facets == (("(0,0)", "(0,1)"),)
+    with pytest.raises(InputError, match="parallel edges"):
+        Complex(nx.MultiGraph([(1, 2), (2, 1)]).edges)
+    with pytest.raises(InputError, match="holds no edges"):
+        Complex(graph.degree)

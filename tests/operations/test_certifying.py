@@ -1,5 +1,7 @@
 import io
 import pickle
+import subprocess
+import sys
 
 import msgpack
 import numpy as np
@@ -11,6 +13,7 @@ import rsht
 from rsht import Complex, InputError
 from rsht.constructions import akbulut_kirby, circle, corpus, presentation_complex, simplex, sphere
 from rsht.testing import complexes
+from tests.certify import oracle
 
 
 def test_facets_in_and_a_result_out(tmp_path):
@@ -183,3 +186,42 @@ def test_a_certificate_past_the_checkers_default_limits_is_checked_with_a_note(m
     monkeypatch.setattr("certify.Limits.faces", lambda limits, size: limits.max_faces or 10)
     assert rsht.certify(corpus("dunce")).verdict == "contractible"
     assert "--max-faces" in caplog.text
+
+
+def test_a_named_facet_is_the_one_removed():
+    K = Complex([[1, 2, 3], [3, "a"], ["a", 1]])
+    for facet in ["a", 3], (3, "a"), {3, "a"}, iter([3, "a"]):
+        assert rsht.certify(K, remove_facet=facet).as_dict()["removed"] == [[3, "a"]]
+    assert rsht.certify(K, remove_facet=np.array([3, 1, 2])).as_dict()["removed"] == [[1, 2, 3]]
+    assert rsht.stats(K, remove_facet=[1, "a"], rounds=1).solved == 1
+    assert rsht.equiv(K, [[0]], remove_facet=[1, "a"])
+    assert "the input minus 1 facet is contractible" in repr(rsht.certify(K, remove_facet=[1, "a"]))
+    for wrong in [1, 2], [1, 2, 9], [1, 1, "a"], [[1, 2, 3]], "1 2 3", 3, [1.5]:
+        with pytest.raises(InputError, match="remove_facet"):
+            rsht.certify(K, remove_facet=wrong)
+
+
+def test_only_equivalent_is_true():
+    assert rsht.equiv([[1, 2]], [[3]])
+    assert not rsht.equiv([[1, 2]], [[3], [4]])
+    assert not rsht.equiv(corpus("dunce"), [[1]], rounds=1, max_steps=0)
+
+
+def test_a_result_can_be_verified_and_stepped_through(tmp_path):
+    K = Complex([[f"v{v}" for v in facet] for facet in corpus("dunce").facets])
+    result = rsht.certify(K, output=tmp_path / "c")
+    assert rsht.verify(result, input=K).verdict == "contractible"
+    faces = oracle.closure(K.facets)
+    for kind, face, coface in result.steps:
+        pair = {frozenset(face), frozenset(coface)}
+        assert (pair <= faces) if kind == "collapse" else pair.isdisjoint(faces)
+        faces ^= pair
+    assert faces == oracle.closure(result.target.facets)
+    assert len(list(result.steps)) == len(result.steps) == result.report.steps
+    with open(tmp_path / "c") as text, pytest.raises(InputError, match="mode 'rb'"):
+        rsht.verify(text)
+
+
+def test_the_packages_come_with_a_plain_import():
+    program = "import rsht; print(rsht.writers.facet_list(rsht.constructions.simplex(1)), end='')"
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "1 2\n"

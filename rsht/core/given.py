@@ -1,0 +1,80 @@
+"""The faces in whatever a Python caller holds."""
+
+from collections.abc import Iterable, Mapping, Sized
+from itertools import chain
+from numbers import Real
+from operator import index
+from reprlib import repr as brief
+from typing import Any
+
+from rsht.core.errors import InputError
+from rsht.core.vertices import Label
+
+
+def given_faces(faces: Any) -> list[tuple[Label, ...]]:
+    """The non-empty faces, each with distinct integers or strings."""
+    if hasattr(faces, "get_simplices"):
+        faces = faces.get_simplices()
+    elif any(kind.__module__.startswith("networkx.") for kind in type(faces).__mro__):
+        faces = _of_networkx(faces)
+    elif hasattr(faces, "__array__"):  # Iterating a data frame would give its column names.
+        faces = (faces if hasattr(faces, "tolist") else faces.__array__()).tolist()
+    if not _is_collection(faces):
+        hint = "; rsht.read reads files" if isinstance(faces, str) else ""
+        raise InputError(f"a complex is a list of faces, not {brief(faces)}{hint}")
+    given: list[tuple[Any, ...]] = []
+    for position, face in enumerate(faces, 1):
+        if type(face) not in (tuple, list) and not _is_collection(face):
+            raise InputError(f"face {position} is {brief(face)}, not a list of vertices")
+        given.append(tuple(face))
+    if given and all(map(_has_value, given)):
+        given = [tuple(face[0]) for face in given]
+    elif given and all(len(edge) == 3 and type(edge[2]) is dict for edge in given):
+        given = [edge[:2] for edge in given]  # networkx's edges with their attributes
+    if not set(map(type, chain.from_iterable(given))) <= {int, str}:
+        given = [tuple(_label(v, i) for v in face) for i, face in enumerate(given, 1)]
+    for position, face in enumerate(given, 1):
+        if len(set(face)) < len(face):
+            raise InputError(f"face {position} has a vertex twice: {brief(list(face))}")
+    if not any(given):
+        raise InputError("the complex has no faces" + " but the empty one" * bool(given))
+    return given if all(given) else list(filter(None, given))
+
+
+def _has_value(pair: tuple[Any, ...]) -> bool:
+    """A simplex and its value, as GUDHI lists a filtration."""
+    return len(pair) == 2 and _is_collection(pair[0]) and isinstance(pair[1], Real)
+
+
+def _of_networkx(given: Any) -> list[list[Any]]:
+    """A graph or a view of its edges, where a third entry is a key or a weight, not a vertex."""
+    is_graph = hasattr(given, "edges")
+    if not is_graph and "Edge" not in type(given).__name__:
+        raise InputError(f"a {type(given).__name__} of networkx holds no edges")
+    edges = [edge[:2] for edge in (given.edges if is_graph else given)]
+    if len(set(edges)) < len(edges):
+        raise InputError("the graph has parallel edges, which a simplicial complex cannot have")
+    points = [(v,) for v in given] if is_graph else []
+    return [[tuple_label(v) if type(v) is tuple else v for v in face] for face in edges + points]
+
+
+def tuple_label(parts: tuple[Any, ...]) -> str:
+    """The label of a vertex that is a pair or a longer tuple, such as (0,1)."""
+    inner = (tuple_label(p) if type(p) is tuple else str(p) for p in parts)
+    return f"({','.join(inner)})"
+
+
+def _is_collection(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+
+
+def _label(vertex: Any, position: int) -> Label:
+    if isinstance(vertex, str):
+        return str(vertex)
+    kind = type(vertex).__name__
+    if hasattr(vertex, "__index__") and "bool" not in kind and not isinstance(vertex, Sized):
+        return index(vertex)
+    hint = "; convert whole numbers with int or astype(int)" if "float" in kind else ""
+    raise InputError(
+        f"face {position} has the {kind} {brief(vertex)}: vertices are integers or strings{hint}"
+    )
