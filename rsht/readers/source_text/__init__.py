@@ -1,3 +1,3 @@
-"""Complexes as programs write them: source text, JSON and polymake's files."""
+"""Complexes as programs write them: source text, JSON, and the files of polymake and Dionysus."""
 
-FORMATS = {"brackets": "brackets", "polymake": "polymake"}
+FORMATS = {"brackets": "brackets", "polymake": "polymake", "dionysus": "dionysus"}

@@ -2,30 +2,31 @@
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import chain
+from reprlib import repr as brief
 from typing import Any
 from xml.etree import ElementTree
 
-from rsht.core.complex import Label
+from rsht.core.complex import Complex, Label
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading, face_of
-
-Object = dict[str, Any]
-"""A polymake object as its JSON has it. The older formats are brought to this form."""
+from rsht.readers.source_text.old_polymake import Object, from_plain, from_xml
 
 
 def parse(source: Content, options: ReadOptions) -> list[Reading]:
     text = source.text
     try:
         if text.lstrip().startswith("{"):
-            root, format = json.loads(text.rstrip()), "polymake JSON"
+            root, format = json.loads(text.rstrip(), object_pairs_hook=_object), "polymake JSON"
         elif text.lstrip().startswith("<"):
-            root, format = _from_xml(ElementTree.fromstring(text.lstrip())), "polymake XML"
+            root, format = from_xml(ElementTree.fromstring(text.lstrip())), "polymake XML"
         else:
-            root, format = _from_plain(text), "polymake text"
+            root, format = from_plain(text), "polymake text"
         if isinstance(root.get("_ns"), dict) and "Oscar" in root["_ns"]:
             format = "OSCAR .mrdi"
         found = list(_complexes(root, ""))
@@ -40,20 +41,32 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
     return [_reading(format, inside, each, options) for inside, each in found]
 
 
-def _complexes(value: Any, inside: str) -> Iterator[tuple[str, Object]]:
-    """Each complex, with the property that holds it."""
+def _object(pairs: list[tuple[str, Any]]) -> Object:
+    result = dict(pairs)
+    if len(result) < len(pairs):
+        key = Counter(key for key, _ in pairs).most_common(1)[0][0]
+        raise InputError(f"an object has the key {brief(key)} more than once")
+    return result
+
+
+def _complexes(
+    value: Any, inside: str, kind: str = "SimplicialComplex"
+) -> Iterator[tuple[str, Object]]:
+    """Each complex, with the property that holds it. Members of an array take its type."""
     if isinstance(value, list):
-        for item in value:
-            yield from _complexes(item, inside)
+        members = [list(_complexes(item, inside, kind)) for item in value]
+        if any(members) and not all(members):
+            raise InputError(f"member {members.index([]) + 1} of the array lists no facets")
+        yield from chain.from_iterable(members)
     elif isinstance(value, dict):
         # A triangulation has no type of its own, even when saved apart from its polytope.
-        kind = str(value.get("_type", "SimplicialComplex"))
+        kind = str(value.get("_type", kind))
         if re.search("Array<Set<Int>>$", kind) and "data" in value:
             yield inside, {"FACETS": value["data"]}
         elif ("SimplicialComplex" in kind or inside) and value.keys() & {"FACETS", "INPUT_FACES"}:
             yield inside, value
         else:
-            yield from _complexes(value.get("data"), inside)
+            yield from _complexes(value.get("data"), inside, kind)
             yield from _complexes(value.get("TRIANGULATION"), "TRIANGULATION")
 
 
@@ -87,6 +100,8 @@ def _reading(format: str, inside: str, complex: Object, options: ReadOptions) ->
                 )
         except InputError as error:
             raise InputError(f"{key}, row {position}: {error}") from None
+    if key == "FACETS" and "INPUT_FACES" in complex and faces:
+        _check_input_faces(rows, _items(complex, "INPUT_FACES"), options.max_faces)
     used = {v for face in faces for v in face}
     stated = complex.get("N_VERTICES")
     if key == "FACETS" and not inside and stated not in (None, len(used)):
@@ -94,6 +109,19 @@ def _reading(format: str, inside: str, complex: Object, options: ReadOptions) ->
     name = re.sub(r"^unnamed#\d+$", "", str(complex.get("_id") or "")) or None
     points = _coordinates(complex, labels)
     return Reading(format, faces, name, notes, points if used <= points.keys() else None)
+
+
+def _check_input_faces(facets: list[Any], given: list[Any], max_faces: int) -> None:
+    """polymake gets FACETS from INPUT_FACES by closing the gaps in the numbers."""
+    if not all(isinstance(row, list) and set(map(type, row)) <= {int} for row in given):
+        raise InputError("INPUT_FACES: expected sets of vertex numbers")
+    squeezed = []
+    for rows in (facets, given):
+        rank = {v: i for i, v in enumerate(sorted(set(chain.from_iterable(rows))))}
+        faces = [face_of([rank[v] for v in row], max_faces) for row in rows if row]
+        squeezed.append(Complex(faces) if faces else None)
+    if squeezed[0] != squeezed[1]:
+        raise InputError("FACETS and INPUT_FACES are different complexes: remove one of them")
 
 
 def _items(complex: Object, key: str) -> list[Any]:
@@ -131,61 +159,3 @@ def _coordinates(complex: Object, labels: list[Label] | None) -> dict[Label, lis
 def _rational(text: str) -> float:
     numerator, _, denominator = text.partition("/")
     return float(numerator) / float(denominator or 1)
-
-
-def _words(text: str | None) -> list[Any]:
-    return [int(w) if re.fullmatch(r"0|[1-9][0-9]{0,30}", w) else w for w in (text or "").split()]
-
-
-def _from_xml(element: ElementTree.Element) -> Object:
-    if not element.tag.endswith("object"):
-        raise InputError(f"this XML file is not polymake's: its root is <{element.tag}>")
-    result: Object = {"_type": element.get("type", ""), "_id": element.get("name")}
-    for field in element.iterfind("{*}property"):
-        name = field.get("name", "")
-        if objects := field.findall("{*}object"):
-            result[name] = list(map(_from_xml, objects))
-        elif (matrix := field.find("{*}m")) is not None:
-            result[name] = [None if len(row) else _words(row.text) for row in matrix]
-        elif (vector := field.find("{*}v")) is not None:
-            result[name] = [item.text for item in vector] or _words(vector.text)
-        elif value := _words(field.get("value")):
-            result[name] = value[0]
-    return result
-
-
-def _from_plain(text: str) -> Object:
-    sections: dict[str, list[tuple[int, str]]] = {}
-    kind, section = "", None
-    for number, line in enumerate(text.split("\n"), 1):
-        words = line.partition("#")[0].strip()
-        if words.startswith("_") and section is None:
-            kind += words.removeprefix("_type").strip() if words.startswith("_type") else ""
-        elif not line.strip():
-            section = None
-        elif words and section is not None:
-            section.append((number, words))
-        elif re.match(r"[A-Z!]", words):
-            section = sections[words.partition(" ")[0]] = []
-        elif words and sections:  # A stray blank line must not cut a list of sets short.
-            (section := sections[next(reversed(sections))]).append((number, words))
-    braces = any(row.startswith("{") for _, row in sections.get("FACETS", []))
-    kind = kind or ("SimplicialComplex" if braces or "INPUT_FACES" in sections else "polytope")
-    result: Object = {"_type": kind}
-    for name, rows in sections.items():
-        if name in ("FACETS", "INPUT_FACES") and "SimplicialComplex" in kind:
-            result[name] = _sets(rows)
-        elif name in ("TRIANGULATION", "TRIANGULATION.FACETS"):
-            result["TRIANGULATION"] = {"FACETS": _sets(rows)}
-        elif name in ("VERTEX_INDICES", "VERTEX_LABELS"):
-            result[name] = _words(" ".join(row for _, row in rows))
-    return result
-
-
-def _sets(rows: list[tuple[int, str]]) -> list[list[Any]]:
-    sets = []
-    for number, row in rows:
-        if not re.fullmatch(r"(?:\{[\d\s]*\}\s*)+", row):
-            raise InputError(f"line {number}: expected a set of vertex numbers, such as {{0 1 2}}")
-        sets += [_words(inner) for inner in re.findall(r"\{(.*?)\}", row)]
-    return sets

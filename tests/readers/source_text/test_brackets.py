@@ -111,7 +111,7 @@ def test_catalogues(saved, parsed, refusal, text, names):
         ("[[0.5,2]]", "0.5 is not a vertex"),
         ("[[1,2]]\n3 4", "line 2: '3 4' stands outside"),
         (f"SimplicialComplex({LIST}).suspension()", "is a computation"),
-        (f"{LIST} - 1", "stands outside"),
+        (f"{LIST} - 1", "'-' is a computation"),
         ("simplicialComplex monomialIdeal(a*b, c*d)", "not a face"),
         ("Simplicial complex with vertex set (0, 1, 2) and 17 facets", "line 1"),
         ("facets := [];", "line 1"),

@@ -1,0 +1,120 @@
+"""From a list to faces: monomials, filtered faces, and tuples as vertices."""
+
+import re
+from itertools import chain
+from reprlib import repr as brief
+from typing import Any
+
+from rsht.core.complex import Label
+from rsht.core.errors import InputError
+from rsht.readers.reading import face_of
+from rsht.readers.source_text.values import Fault, Group, Monomial, Value, shown
+
+Face = tuple[Label, ...]
+
+_PRINTED_MONOMIALS = ("simplicialComplex", "|")
+
+
+def is_face(value: Value) -> bool:
+    """Whether it is like [1, 2], a*b or GUDHI's ([1, 2], 0.5)."""
+    if isinstance(value, Monomial):
+        return len(value.factors) > 1
+    if not isinstance(value, Group) or value.fields or value.constructor:
+        return False
+    return not any(
+        isinstance(item, Group) or (isinstance(item, Monomial) and len(item.factors) > 1)
+        for item in _unfiltered(value).items
+    )
+
+
+def has_tuple_vertices(group: Group, is_facets: bool) -> bool:
+    """Whether [[(0,1), (0,2)], ...] is sure to be one complex, and not a list of complexes."""
+    faces = [item for item in group.items if isinstance(item, Group) and not item.fields]
+    tuples = [v for face in faces for v in face.items if isinstance(v, Group)]
+    if len(faces) < len(group.items) or {v.bracket for v in tuples} != {"("}:
+        return False
+    if is_facets or all(face.bracket == "(" for face in faces):
+        return all(isinstance(v, Group | int) for face in faces for v in face.items) or is_facets
+    repeats = any(len(set(v.items)) < len(v.items) for v in tuples)
+    return repeats and len({len(v.items) for v in tuples}) == 1
+
+
+def _unfiltered(face: Group) -> Group:
+    match face.items:
+        case [Group(fields=()) as inner, float(birth)] if birth == birth:
+            return inner
+    return face
+
+
+def faces_of(group: Group, max_faces: int, notes: list[str]) -> list[Face]:
+    if plain := _plain_faces(group, max_faces):
+        return plain
+    faces, tuples, strings = [], set[Value](), set[Value]()
+    has_products = any(isinstance(item, Monomial) and is_face(item) for item in group.items)
+    monomials = has_products or group.constructor in _PRINTED_MONOMIALS
+    filtered = False
+    for item in group.items:
+        row: list[Any]
+        if isinstance(item, Monomial) and monomials:
+            row = list(item.factors)
+        elif isinstance(item, Group) and not item.fields and not item.constructor:
+            face = _unfiltered(item)
+            filtered |= face is not item
+            if not group.constructor and not is_face(face):
+                raise Fault(item.start, "in a list of faces, this nested list is not a face")
+            row = [vertex(value, face.start) for value in face.items]
+            for value, label in zip(face.items, row, strict=True):
+                (tuples if isinstance(value, Group) else strings).add(label)
+        else:
+            place = getattr(item, "start", group.start)
+            raise Fault(place, f"in a list of faces, {shown(item)} is not a face")
+        try:
+            if row:  # Sage and GAP list the empty face, which every complex has.
+                faces.append(face_of(row, max_faces))
+        except InputError as error:
+            raise Fault(item.start, error) from None
+    if both := tuples & strings:
+        cause = "is written both as a tuple and as a string: are they one vertex?"
+        raise Fault(group.start, f"{brief(min(map(str, both)))} {cause}")
+    if not faces:
+        raise Fault(group.start, "this list has no faces")
+    notes += ["the number after each face is read as its filtration value"] * filtered
+    if tuples:
+        notes.append(f"tuples are read as vertices, such as {brief(min(map(str, tuples)))}")
+    return faces
+
+
+def _plain_faces(group: Group, max_faces: int) -> list[Face]:
+    """Large lists are of small integers, and only another one needs a look at each face."""
+    rows: list[Any] = [
+        tuple(item.items) for item in group.items if type(item) is Group and not item.constructor
+    ]
+    if len(rows) < len(group.items) or set(map(type, chain.from_iterable(rows))) != {int}:
+        return []
+    sizes = list(map(len, rows))
+    small = max(map(abs, set(chain.from_iterable(rows)))) < 2**63
+    distinct = sum(map(len, map(set, rows))) == sum(sizes)
+    return rows if small and distinct and min(sizes) and 1 << max(sizes) <= max_faces else []
+
+
+def vertex(value: Value, start: int) -> int | float | str:
+    """The label of a value. A tuple is spelled (1,a), whatever its brackets and spaces."""
+    if isinstance(value, int | float | str):
+        return value
+    if isinstance(value, Monomial) and len(value.factors) == 1:
+        return value.factors[0]
+    if not isinstance(value, Group) or value.fields or value.constructor:
+        raise Fault(start, f"{shown(value)} is not a vertex")
+    if value.bracket == "{" or (value.bracket == "(" and len(value.items) == 1):
+        cause = "a set or a lone value in parentheses is not read as a vertex"
+        raise Fault(value.start, f"{cause}; a name like this needs quotes")
+    parts = []
+    for item in value.items:
+        label = vertex(item, value.start)
+        if isinstance(label, float):
+            if label != label:
+                raise Fault(value.start, f"{shown(label)} is not part of a vertex")
+            label = int(label) if label.is_integer() else label
+        quoted = isinstance(item, str) and not re.fullmatch(r"[^\W\d]\w*", item)
+        parts.append(repr(label) if quoted else str(label))
+    return f"({','.join(parts)})"

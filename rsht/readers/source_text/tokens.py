@@ -1,0 +1,144 @@
+"""Cutting one statement into tokens. Here a space becomes a separator or an application."""
+
+import re
+from typing import NamedTuple
+
+from rsht.core.errors import InputError
+from rsht.readers.content import line_at
+from rsht.readers.reading import Cells
+from rsht.readers.source_text import vocabulary
+from rsht.readers.source_text.values import MOST_DEPTH, TOO_DEEP, Fault, Group, Value
+from rsht.readers.tables.table import QUOTED, unquoted
+
+COMMENT = r"(?:/\*(?s:.*?)\*/|-\*(?s:.*?)\*-|\#=(?!=)(?s:.*?)=\#|(?:\#(?!=\s)|%|//|--(?!\d)).*)"
+WORD = r"\$?[^\W\d][\w']*+"
+_CLOSER = {"[": "]", "(": ")", "{": "}"}
+_INTEGERS = r"(?:\s*+(?:[0-9]++\s*+,\s*+)*+[0-9]*+\s*+|[0-9\s]*+)"
+_FLAT = re.compile(rf"\[{_INTEGERS}\]|\({_INTEGERS}\)|\{{{_INTEGERS}\}}")
+_PLAIN = re.compile(
+    rf"[\[{{]\s*+(?:(?:(?:{_FLAT.pattern})\s*+,\s*+)++(?:{_FLAT.pattern})?+"
+    rf"|(?:(?:{_FLAT.pattern})\s*+)++)\s*+[\]}}]"
+)
+_MEMBER = re.compile(r"[\[({]([^\])}]*)")
+_SPACE = re.compile(rf"(?:\s++|{COMMENT})*+")
+# After a value, these signs are also the remainder, the quotient, and Macaulay2's index and pipe.
+_NO_COMMENT = re.compile(r"\#[\d(-]|[ \t]*+(?:%|//)(?:=|[ \t]*+(?:[-\d(\[{]|(\w+)))")
+_TOKEN = re.compile(
+    rf"""(?P<OPEN>[\[({{]) | (?P<CLOSE>[\])}}]) | (?P<COMMA>,) | (?P<ROW>;)
+    | (?P<text>\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)''') | (?P<quoted>{QUOTED})
+    | (?P<gap>\.\.\.|\u2026|\u22ee)
+    | (?P<number>(?:(?<![\w\])}}])[-+\u2212])?(?:\d++(?:\.(?!\.)\d*+)?|\.\d++)
+        (?:[eE][-+]?\d++)?+(?![\w']))
+    | (?P<type>(?:Vector|Set|Array)\{{(?:[A-Z][\w{{, ]{{0,60}}+)\}}++(?=[\[(]))
+    | (?P<other>(?:for|if|else|in|and|or|not|lambda|function|do|then|mod)[ ](?=[^\s,*]))
+    | (?:new[ ]+)?(?P<NAME>{WORD}(?:(?<=_)(?:\([-\d, ]++\)|\{{[-\d, ]++\}}))?|\d++[^\W\d][\w']*+)
+    | (?P<MATRIX>\|\s[\w\s*(),{{}}'^-]*+\|)
+    | (?P<RANGE>\.\.<?) | (?P<KEY>:=|=>|=(?!=)|:) | (?P<DOT>\.|->) | (?P<STAR>\*(?![*=]))
+    | (?P<operator>[-+*/%^&|<>=!~@]+|\S)""",
+    re.VERBOSE,
+)
+_ENDS = frozenset(["VALUE", "NAME", "CLOSE", "MATRIX"])
+_BEGINS = frozenset(["VALUE", "NAME", "OPEN", "MATRIX"])
+_FUNCTIONS = vocabulary.CONSTRUCTORS | {"toList", "facets", "HH", "fVector"}
+
+
+class Token(NamedTuple):
+    type: str
+    text: str
+    start: int
+    value: Value = 0
+
+
+def after_space(text: str, position: int) -> int:
+    return next(_SPACE.finditer(text, position)).end()
+
+
+class Scanner:
+    def __init__(self, text: str) -> None:
+        self.text = text
+        self.cells = Cells()
+        self._has_pipes = "simplicialComplex" in text
+
+    def statement(self, position: int, bound: dict[str, Value]) -> tuple[list[Token], int]:
+        """The tokens up to the end of the statement, and the position after them."""
+        text, tokens, opened = self.text, list[Token](), list[int]()
+        while True:
+            last = tokens[-1] if tokens else Token("", "", position)
+            ended = last.type in _ENDS
+            sign = _NO_COMMENT.match(text, position) if ended else None
+            if sign and (not sign[1] or sign[1] in bound or self._has_pipes or last.type == "NAME"):
+                start = position + len(sign[0]) - len(sign[0].lstrip())
+            else:
+                start = after_space(text, position)
+            if start == len(text):
+                break
+            broken = start > position and text.find("\n", position, start) >= 0
+            if not opened and tokens:
+                goes_on = last.type in ("KEY", "STAR", "RANGE", "operator") or (
+                    last.text in _FUNCTIONS and text[start] in "({"
+                )
+                listed = last.type in ("CLOSE", "VALUE") and last.text[-1] in "])}"
+                if (broken and not goes_on) or text[start] in (",;[({" if listed else ",;"):
+                    break
+            calls = last.type == "NAME" and not (broken and opened)
+            token, end = self._token(start, len(opened), calls and text[start] == "(")
+            if ended and token.type in _BEGINS:
+                if calls and token.text[0] in "[({":
+                    tokens.append(Token("CALL", text[position:start], start))
+                elif calls and (not opened or last.text in _FUNCTIONS):
+                    tokens.append(Token("APPLY", text[position:start], start))
+                else:
+                    tokens.append(Token("JOIN", "\n" if broken else text[position:start], start))
+            if token.type == "OPEN":
+                opened.append(start)
+                if len(opened) > MOST_DEPTH:
+                    raise Fault(start, TOO_DEEP)
+            elif token.type == "CLOSE" and opened:
+                opener = opened.pop()
+                if token.text != _CLOSER[text[opener]]:
+                    line = line_at(text, opener)
+                    raise Fault(start, f"{token.text!r} closes the {text[opener]!r} of line {line}")
+            tokens.append(token)
+            position = end
+        if opened:
+            line = line_at(text, len(text.rstrip()))
+            cause = f"is still open where the file is cut off, on line {line}"
+            raise Fault(opened[-1], f"this {text[opened[-1]]!r} {cause}")
+        return tokens, position
+
+    def _token(self, start: int, depth: int, is_call: bool) -> tuple[Token, int]:
+        try:
+            if self.text[start] in _CLOSER and not is_call and (plain := self._plain(start, depth)):
+                return plain
+            found = next(_TOKEN.finditer(self.text, start))
+            kind, end = found.lastgroup or "", found.end()
+            word = found[kind]
+            if kind == "number":
+                return Token("VALUE", word, start, self.cells[word]), end
+            if kind in ("quoted", "text"):
+                value = unquoted(word) if kind == "quoted" else word[3:-3]
+                return Token("VALUE", word, start, value), end
+        except InputError as error:
+            raise Fault(start, error) from None
+        if kind == "type":
+            return Token("NAME", "list" if self.text[end] == "(" else "Any", start), end
+        return Token(kind, word, start), end
+
+    def _plain(self, start: int, depth: int) -> tuple[Token, int] | None:
+        """A list of integers, or a list of such lists, as one token. This is the fast path."""
+        text, cell = self.text, self.cells.__getitem__
+        items: list[Value]
+        if found := _FLAT.match(text, start):
+            words = found[0][1:-1]
+            if "\n" in words and "," not in words and not depth:
+                return None  # It may be a matrix.
+            items = list(map(cell, words.replace(",", " ").split()))
+        elif (found := _PLAIN.match(text, start)) and found[0][-1] == _CLOSER[text[start]]:
+            items = [
+                Group(at := m.start(), text[at], list(map(cell, m[1].replace(",", " ").split())))
+                for m in _MEMBER.finditer(text, start + 1, found.end() - 1)
+            ]
+        else:
+            return None
+        group = Group(start, text[start], items, size=found.end() - start)
+        return Token("VALUE", text[start] + text[found.end() - 1], start, group), found.end()

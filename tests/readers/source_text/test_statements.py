@@ -1,0 +1,206 @@
+"""Programs and transcripts: what is understood is read rightly, and the rest is named."""
+
+import pytest
+
+from rsht import Complex, read_all
+
+KITE = Complex([[1, 2, 3], [2, 3, 4], [4, 5]])
+LIST = "[[1,2,3],[2,3,4],[4,5]]"
+SAGE = f"K = SimplicialComplex({LIST})\n"
+GAP = f"F := {LIST};\n"
+PYTHON = f"facets = {LIST}\n"
+M2 = "R = QQ[a..d]\nD = simplicialComplex {a*b, b*c, c*d, a*d}\n"
+PRINTED = "Simplicial complex with vertex set (1, 2, 3, 4, 5) and facets {(4,5), (1,2,3), (2,3,4)}"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "K = SimplicialComplex([range(1, 4), list(range(4, 1, -1)), Simplex([4, 5])])",
+        "K = SimplicialComplex([[1..3], (2..4), [4, 5]])",
+        "{1..3, toList(2..4), 4..<6}",
+        "K = simplicial_complex([1:3, collect(2:4), [4, 5]])",
+        "K = simplicial_complex(Vector{Int}[[1,2,3],[2,3,4],[4,5]])",
+        "3-element Vector{Set{Int64}}:\n Set([1, 2, 3])\n Set([2, 3, 4])\n Set([5, 4])",
+        "f = [4, 5]\nn = 3\nfacets = [[1, 2, n], [2, n, 4], f]\nf = [1, 5]",
+        PYTHON + "K = SimplicialComplex(facets)\nL = K\nprint(L.homology(), len(facets))",
+        PYTHON + "K = SimplicialComplex(maximal_faces=facets, is_mutable=False)\nK",
+        f"import numpy as np\nfrom rsht import Complex\nT = np.array({LIST}, dtype=np.int64)",
+        f'"""A kite.\n\nIt was [[1, 2]].\n"""\nfacets: list[list[int]] = {LIST}',
+        f'LoadPackage("simpcomp");;\n{GAP}c := SC(F);;\nh := SCHomology(c);\nc.F;\nquit;',
+        GAP + "c := SCFromFacets(Set(F));\nd := SC(SCFacets(c));",
+        f"Lens space L(3,1), by Lutz (2003).\n=======\ndim = 2\nH = (Z, 0 + Z_2, 0)\n{LIST}",
+        f"The facets are: {LIST}\nThese are the facets of a kite.\nEnjoy",
+        f"Kite {LIST}",
+        f"g := Group([(1,2)(3,4)]);\n{GAP}h := Group((2,3), (1,2)(4,5));\nH_* = (Z, 0, 0)",
+        "f <- list(c(1,2,3), c(2,3,4), c(4,5))",
+        f"homology_ball_with_5_vertices = {LIST}",
+        f"set_random_seed(1)\n{SAGE}",
+        f"# C:\\data\\\n{PYTHON}",
+        f"{LIST} % a kite",
+        "-* {{1,2}} *-\n{{1,2,3},{2,3,4}, --two\n{4,5}}",
+        f"use application 'topaz';\nmy $k = new SimplicialComplex(FACETS=>{LIST});\nprint $k->DIM;",
+        f"sage: {SAGE}sage: K.minimal_nonfaces()\n{{(1, 4), (1, 5)}}\nsage: K\n{PRINTED}",
+        f"sage: K = simplicial_complexes.Kite()\nsage: K\n{PRINTED}",
+        "sage: K = kite()\nsage: K.n_faces(1)\n[(1,2)]\nsage: K.facets()\n{(1,2,3),(2,3,4),(4,5)}",
+        f"gap> {GAP}{LIST}\ngap> SCHomology(SC(F));\n[ [ 0, [  ] ], [ 0, [  ] ] ]\ngap> ",
+        f'gap> c := SC({LIST[:9]}\n> {LIST[9:]});\n[SimplicialComplex\n Name="x"\n Dim=2\n/Sim]',
+        f"gap> c := SCBoundary(b);;\ngap> SCFacets(c);\n{LIST}",
+        f">>> facets = {LIST[:9]}\n... {LIST[9:]}\n>>> facets\n{LIST}\n>>> len(facets)\n3",
+        f"In [1]: K = Complex({LIST[:9]}\n   ...: {LIST[9:]})\n\nIn [2]: K.f_vector\nOut[2]: (5,6)",
+        f"In [7]: facets\nOut[7]: {LIST}",
+        f"julia> using Oscar\nWelcome (1.0)\njulia> K = simplicial_complex({LIST});\n"
+        "julia> facets(K)\n3-element Vector{Set{Int64}}:\n Set([2, 3, 1])\n Set([4, 2, 3])",
+        "([1,2,3], [2,3,4], [4,5])",
+        f'{{"vertices": [1, 2, 3, 4, 5], "nonfaces": [[1, 4]], "facets": {LIST}}}',
+        f'{{"vertices": ["a", "b", "c", "d", "e"], "homology": [[0, []]], "facets": {LIST}}}',
+    ],
+)
+def test_what_is_understood(parsed, text):
+    assert parsed(text) == KITE
+
+
+@pytest.mark.parametrize(
+    ("text", "line", "named"),
+    [
+        (f"c := SCBoundary(SC({LIST}));", 1, "SCBoundary"),
+        (f"c := SCBoundary\n(SC({LIST}));", 2, "function on the line above"),
+        (f"c := SCFromDifferenceCycles({LIST});", 1, "SCFromDifferenceCycles"),
+        (f"F := Union({LIST}, [[1,5]]);", 1, "Union"),
+        (GAP + "c := SCCone(SC(F));", 2, "SCCone"),
+        (GAP + "Add(F, [1,5]);", 2, "Add"),
+        (GAP + "Remove(F);", 2, "Remove"),
+        (GAP + "Unbind(F[1]);", 2, "'F'"),
+        (GAP + "F[4] := [1,5];", 2, "'F'"),
+        (GAP + "F := F{[1,2]};", 2, "'F'"),
+        (GAP + "G := F;\nAppend(G, [[1,5]]);", 3, "Append"),
+        (GAP + "n := Length(Remove(F));", 2, "Remove"),
+        (GAP + 'Read("more.g");', 2, "Read"),
+        (f"F := {LIST}\n + 1;", 2, "+ 1"),
+        (f"F := 2 *\n{LIST};", 1, "'*'"),
+        (f"if false then\n{GAP}fi;", 1, "'if'"),
+        (SAGE + "K.add_face([1,5])", 2, "add_face"),
+        (SAGE + "K = K.cone()", 2, "cone"),
+        (SAGE + "L = K.barycentric_subdivision()", 2, "barycentric_subdivision"),
+        (SAGE + "K = K.homology()", 2, "'K'"),
+        (SAGE + "K.facets().pop()", 2, "pop"),
+        (SAGE + "K = simplicial_complexes.Torus()", 2, "Torus"),
+        (f"SimplicialComplex({LIST}, from_characteristic_function=f)", 1, "from_characteristic"),
+        (f"SimplicialComplex([1,2,3,4,5,6], {LIST})", 1, "one argument"),
+        ("SimplicialComplex(['abc', 'cd'])", 1, "'abc' is not a face"),
+        ("SimplicialComplex([[1..3, 5..6], [1, 7]])", 1, "range"),
+        (PYTHON + "facets += [[1,5]]", 2, "'+='"),
+        (PYTHON + "facets.append([1,5])", 2, "append"),
+        (PYTHON + "facets[0].pop()", 2, "'facets'"),
+        (PYTHON + "facets = facets[1:]", 2, "':'"),
+        (PYTHON + "facets = []", 2, "'facets'"),
+        (PYTHON + "del facets[0]", 2, "'del'"),
+        (PYTHON + "exec('facets.pop()')", 2, "exec"),
+        (PYTHON + "from other import facets", 2, "import"),
+        (PYTHON + "for f in facets:\n    f.pop()", 2, "'for'"),
+        (PYTHON + "# note \\\nfacets.pop()", 3, "pop"),
+        (f"facets = [f for f in {LIST} if 1 in f]", 1, "'for'"),
+        (f"facets = {LIST} if big else [[1]]", 1, "'if'"),
+        (f"facets = {LIST}[:2]", 1, "':'"),
+        (f"a, b, c = {LIST}", 1, "'='"),
+        ("f = [1, 5]\nf.append(2)\nfacets = [[1, 2], f]", 2, "append"),
+        ("n = 3\nn += 1\nfacets = [[1, 2], [2, n]]", 2, "'+='"),
+        ("n = size()\nfacets = [[1, 2], [2, n]]", 2, "size"),
+        ("d = 2\nfacets = [[a, b], [c, d]]", 2, "'d'"),
+        ("a = [[a, b], [b, c]]\nb = [[a, b]]", 2, "mixes"),
+        ("range = other\nfacets = [range(3), [2, 3]]", 2, "'range'"),
+        ("[[1, 5 % 3,\n 4], [1, 2]]", 1, "'%'"),
+        ("[[1, 3 -1], [1, 2]]", 1, "comma"),
+        ("[[1, 2, 3][0:2], [1, 5]]", 1, "':'"),
+        ("[[1, 1\n2], [1, 5]]", 2, "comma"),
+        (f"np.array({LIST}).T", 1, "'T'"),
+        (f"np.array({LIST}, dtype=bool)", 1, "dtype"),
+        (M2 + "D = dual D", 3, "dual"),
+        (M2 + "dual oo", 3, "dual"),
+        (M2 + "E = skeleton(0, D)", 3, "skeleton"),
+        ("simplicialComplex {a*b, b*c} // dual", 1, "'//'"),
+        ("simplicialComplex {a*b, b^2}", 1, "'^'"),
+        ("L = {{{1,2}}, {{2,3}}}#0", 1, "'#'"),
+        (f"sage: {SAGE}sage: _.add_face([1,5])", 2, "add_face"),
+        (f"sage: {SAGE}sage: K.dimension()\n2\nK.add_face([1,5])", 4, "no prompt"),
+        (f"sage: {SAGE}sage: K.betti()\nTraceback (most recent call last):", 3, "error"),
+        ("gap> SCMinimalNonFaces(c);\n[[1,2],[2,3]]", 1, "no list of faces"),
+        ("gap> SCGenerators(c);\n[[1,2],[2,3]]", 2, "SCGenerators"),
+        ("K.minimal_nonfaces()\n{(1,2),(2,3)}", 2, "minimal_nonfaces"),
+        (f"{LIST}\nand also 1 5", 2, "also"),
+        (f'{{"vertices": [1, 2, 3, 4, 5, 6], "facets": {LIST}}}', 1, "lists 6"),
+        (f"vertices = [1, 2, 3, 4, 5, 6]\n{PYTHON}", 1, "lists 6"),
+        (f'{{"n_vertices": 6, "facets": {LIST}}}', 1, "n_vertices"),
+        (f'{{"edges": [[1, 5]], "facets": {LIST}}}', 1, "'edges'"),
+        (f'{{"more": {{"edges": [[1, 5]]}}, "facets": {LIST}}}', 1, "'edges'"),
+        (f'{{"removed": [4, 5], "facets": {LIST}}}', 1, "'removed'"),
+        (f'{{"facets": [[1, 5]], "facets": {LIST}}}', 1, "more than once"),
+        (f'{{"missing_faces": {LIST}}}', 1, "list of faces"),
+    ],
+)
+def test_what_may_change_the_complex_is_named(refusal, text, line, named):
+    message = refusal(text)
+    assert f"line {line}: " in message and named in message
+
+
+def test_a_simplex_of_a_dimension(parsed):
+    assert parsed("SimplicialComplex([Simplex(2), [2, 3]])") == Complex([[0, 1, 2], [2, 3]])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "SimplicialComplex([[(0, 1), (0, 'a')], [(0,'a'), ((1, 2), 3)]])",
+        'SC([[[0,1],[0,"a"]], [[0,"a"],[[1,2],3]]]);',
+        "facets = [[(0, 1), (0, a)], [(0, a), ((1, 2), 3)]]",
+        "{((0, 1), (0, 'a')), ((0, 'a'), ((1, 2), 3))}",
+        "u = (0, 1); v = (0, 'a')\ne = [u, v]\nK = Complex([e, [v, ((1, 2), 3)]])",
+    ],
+)
+def test_tuples_are_vertices(parsed, text):
+    assert parsed(text) == Complex([["(0,1)", "(0,a)"], ["(0,a)", "((1,2),3)"]])
+
+
+def test_distinct_tuples_stay_distinct(parsed, refusal):
+    assert len(parsed("Complex([[(1, 2), (2, 1), (1, '2'), ('1,2', 3), (1, 2, 3)]])").labels) == 5
+    assert "both as a tuple and as a string" in refusal("Complex([[(1, 2)], ['(1,2)']])")
+
+
+def test_lists_of_lists_of_tuples_remain_a_catalogue(saved):
+    found = dict(read_all(saved("[[(1, 2), (2, 3)], [(1, 2), (3, 4)]]")))
+    assert found == {"1": Complex([[1, 2], [2, 3]]), "2": Complex([[1, 2], [3, 4]])}
+
+
+def test_each_name_of_one_list_picks_it(parsed):
+    text = GAP + "K := SC(F);\nL := SC([[1, 2]]);"
+    assert parsed(text, name="F") == parsed(text, name="K") == KITE
+
+
+def test_a_faulty_entry_leaves_the_others_readable(parsed, refusal):
+    text = f"a=[[1,2,1]]\nb=[[]]\nc={LIST}"
+    assert parsed(text, name="c") == KITE
+    assert "line 1: vertex 1 is twice" in refusal(text, name="a")
+    assert "line 2: this list has no faces" in refusal(text, name="b")
+
+
+def test_large_json_reads_and_fails_as_small_json_does(parsed, refusal):
+    faces = [[f"v{i}", f"v{i + 1}"] for i in range(4000)]
+    text = '{"name": "path",\n"facets": ' + str(faces).replace("'", '"') + "}"
+    assert parsed(text) == Complex(faces)
+    assert "line 2: vertex 'v7' is twice" in refusal(text.replace('"v7", "v8"', '"v7", "v7"'))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("a = [[1, 2]]\n" + "a = [a, a]\n" * 60, "too long"),
+        ("a = [[1, 2]]\n" + "a = [a]\n" * 900, "too long"),
+        ("simplicialComplex {x_(1,1)..x_(99999,99999)}", "too long"),
+        ("Complex([range(99999999999999999999999)])", "too long"),
+        ("Complex([Simplex(1000000000)])", "too long"),
+        (SAGE + "K" + ".copy()" * 3000, "too deep"),
+    ],
+    ids=range(6),
+)
+def test_hostile_text_is_refused(refusal, text, cause):
+    assert cause in refusal(text)
