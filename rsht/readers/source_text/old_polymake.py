@@ -28,7 +28,11 @@ def from_xml(element: ElementTree.Element) -> Object:
             result[name] = earlier + list(map(from_xml, objects))
         elif name in result:
             raise InputError(f"the property {brief(name)} is given twice")
-        elif name in _SETS and not re.search("Polytope|Cone", result["_type"]) and not _is_rows(field):
+        elif (
+            name in _SETS
+            and not re.search("Polytope|Cone", result["_type"])
+            and not _is_rows(field)
+        ):
             raise InputError(f"{name} is not one <m> of rows <v>")
         elif (matrix := field.find("{*}m")) is not None:
             result[name] = [None if len(row) else _words(row.text) for row in matrix]
@@ -42,7 +46,9 @@ def from_xml(element: ElementTree.Element) -> Object:
 def _is_rows(field: ElementTree.Element) -> bool:
     rows = field.findall("{*}m/{*}v")
     texts = [field.text, *(m.text for m in field), *(part.tail for part in [*field, *rows])]
-    return len(field) == 1 and len(field[0]) == len(rows) and not "".join(filter(None, texts)).strip()
+    return (
+        len(field) == 1 and len(field[0]) == len(rows) and not "".join(filter(None, texts)).strip()
+    )
 
 
 def from_plain(text: str) -> Object:

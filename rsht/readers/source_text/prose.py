@@ -78,14 +78,17 @@ def is_title(title: str, head: str, text: str, end: int, bound: Bound) -> bool:
     """Whether the words before a value only name it, as in a catalogue."""
     if title.count("(") != title.count(")") or title.count('"') % 2:
         return False  # The sign is inside a call or a string.
-    if title.startswith(('"""', "'''")) or re.search(
-        r"\s[-+*/|&^%<>!@]+=$|[*/|&%<>!]=$", head
-    ):
+    if title.startswith(('"""', "'''")) or re.search(r"\s[-+*/|&^%<>!@]+=$|[*/|&%<>!]=$", head):
         return False
     first = re.match(r"\$?\w*", title)
     if first and _is_list(first[0], bound):
         rest = title[first.end() :]
-        if (rest in ("+", "-", "^") and head == title + "=") or rest.startswith((".", "->", ",")) or not rest and head[-1] not in "=:>":
+        if (
+            (rest in ("+", "-", "^") and head == title + "=")
+            or rest.startswith((".", "->", ","))
+            or not rest
+            and head[-1] not in "=:>"
+        ):
             return False
     if head.endswith(":"):  # Prose may end in a colon too.
         return bool(re.match(r"[\w. ]*[\[({|]", text[(at := after_space(text, end)) : at + 100]))

@@ -107,7 +107,9 @@ class Script:
         except Fault:
             if FACET_KEYS.fullmatch(name or "") and self._evaluator.has_list:
                 raise
-            if not prose.is_aside(text[start:end], name, tokens, self._bound, self._evaluator.has_list):
+            if not prose.is_aside(
+                text[start:end], name, tokens, self._bound, self._evaluator.has_list
+            ):
                 raise
             value = Opaque(text[position:end].strip())
             self.skipped.append((start, text[start:end].strip()))

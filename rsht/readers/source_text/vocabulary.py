@@ -99,7 +99,8 @@ NONFACE_KEYS = re.compile(
 DATA_KEYS = re.compile(
     r"""(?ix)coord.*|positions?|normals|colou?rs|(vertex_?)?labels|.*homology.*|torsion.*|betti.*
     |.*generators|.*automorphisms?.*|permutations|symmetries|relators|.*adjacen.*|.*incidence.*
-    |.+_matri(x|ces)|neighbou?rs|distances?.*|weights|(difference_?)cycles|orbits?.*|[fgh][_ -]?vectors?"""
+    |neighbou?rs|distances?.*|weights|(difference_?)cycles|orbits?.*|[fgh][_ -]?vectors?
+    |.+_matri(x|ces)"""
 )
 """Under such a name, a list of lists describes a complex, and adds nothing to it."""
 
