@@ -13,7 +13,14 @@ from rsht.core.errors import InputError
 from rsht.readers.content import line_at
 from rsht.readers.reading import NUMBER
 from rsht.readers.tables import names
-from rsht.readers.tables.table import COMMENT, MOST_TITLES, PADDING, Table, split_table
+from rsht.readers.tables.table import (
+    COMMENT,
+    MOST_TITLES,
+    PADDING,
+    SPREADSHEET_ERROR,
+    Table,
+    split_table,
+)
 
 _COMMENT = re.compile(rf'\s*(?:{COMMENT}|"# )')
 _LINE = re.compile(rf"(?m)^(?![ \t]*(?:{COMMENT}|[,; \t]*$)).+")
@@ -87,7 +94,7 @@ def _kept_lines(text: str, header: Header) -> list[str] | None:
         try:
             if not any(bare) or bare[: len(header.names)] == header.names:
                 cells = []
-            elif _COMMENT.match(cells[0]):
+            elif _COMMENT.match(cells[0]) and not SPREADSHEET_ERROR.match(bare[0]):
                 _check_comment(bare, header)
                 cells = []
             else:
@@ -129,6 +136,8 @@ def _check_row(cells: list[str], header: Header) -> None:
         fits = True
     if len(header.kept) > 1 and any(len(c.split()) > 1 and _are_numbers(c) for c in kept):
         fits = False
+    if kept and _COMMENT.match(kept[0]) and not SPREADSHEET_ERROR.match(kept[0]):
+        fits = False  # It would turn the row into a comment.
     if not fits or (not any(kept) and not header.remarks):
         raise InputError(
             f"the cells do not match the header's {width} columns: separate them by commas, "

@@ -21,7 +21,7 @@ _QUOTED_COMMENT = re.compile(r'"# .*"[\s,;]*')
 _COMMENT_START = re.compile(rf"(?<![^\s,;\])}}]){COMMENT}|(?<=\d)#(?!\S)")
 _QUOTED = re.compile(QUOTED)
 _SIMPLE = re.compile(r"[-\d.e+ \t]*|[-\d.e+]+(?:, ?[-\d.e+]+)+")
-_SPREADSHEET_ERROR = re.compile(r'[^#"]*(#(?:N/A|NAME\?|(?:VALUE|REF|NUM|NULL|DIV/0)!))')
+SPREADSHEET_ERROR = re.compile(r'[^#"]*(#(?:N/A|NAME\?|(?:VALUE|REF|NUM|NULL|DIV/0)!))')
 _HOLE = re.compile(r"(?:^|[,;]) *[,;] *[^,;\s]")
 _SEPARATOR = re.compile(r"[\s,;]+")
 
@@ -104,7 +104,7 @@ _ESCAPES = {'"': '\\"', '""': '\\"', "\\'": "'"}
 
 def _row(line: str, table: Table, literal: bool) -> Row:
     code, quoted = without_comment(line)
-    if "#" in line and (error := _SPREADSHEET_ERROR.match(line)):
+    if "#" in line and (error := SPREADSHEET_ERROR.match(line)):
         raise InputError(f"{error[1]} is a spreadsheet's error, not a vertex")
     if not code or (not literal and _QUOTED_COMMENT.fullmatch(line)):
         table.comments.append(line)

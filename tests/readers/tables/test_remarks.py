@@ -24,6 +24,7 @@ from tests.readers.tables.test_lines import KITE, lines
         "a,b,c,note / 1,2,3,x / # a, comment / a,b,c,note / 2,3,4,y / ,,,see below / 4,5,,",
         "v1,v2,v3,weight / 1,2,3,7 / 2,3,4,7 / 4,5,,9",
         "name,v1,v2,v3,v4 / left,1,2,3, / right,2,3,4, / tail,4,5,,",
+        "note,a,b,c / #N/A,1,2,3 / ,2,3,4 / ,4,5,",
         "Some notes / 1 2 3 / 2 3 4 / 4 5",
         "A note / 1 2 3 / 2 3 4 / 4 5",
         "Kite, notes / 1,2,3 / 2,3,4 / 4,5",
@@ -65,6 +66,8 @@ def test_remarks_are_not_skipped_twice(parsed):
         ("1,2,checked twice / 2,3, / 1,3,checked twice", "'checked twice' may be a remark"),
         ("v1,v2 / 1,2 / v1,v2 / 2,3", "line 1: 'v1 v2' stands among numbers"),
         ("1 2 as in the second figure / 2 3 / 1 3", "line 1: "),
+        ("v1,v2,note / 1,3, / #DIV/0!,2,x", "line 3: #DIV/0! is a spreadsheet's error"),
+        ("note,v1,v2 / x,1,3 / x,#1,2", "line 3: the cells do not match"),
         ("a;b;c / ...;3;10;NA / 1;2;8", "line 2: "),
     ],
 )
