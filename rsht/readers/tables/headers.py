@@ -138,7 +138,7 @@ def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
     others = [
         i
         for i, name in enumerate(header)
-        if not VERTEX.match(name)
+        if not (VERTEX.match(name) and not (numbered and name.lower() == "source"))
         and (
             OTHER.fullmatch(name)
             or (numbered and not name[-1:].isdecimal())

@@ -11,11 +11,11 @@ OTHER = re.compile(
     r"|facet|face|simplex"
 )
 REMARK = re.compile(
-    r"(?i)(\w+[_ .-])?(remarks?|remarques?|comments?|comment[a-z]{3,5}|notes?|notas?|notiz(en)?"
+    r"(?i)(\w+[_ ./&-]+)?(remarks?|remarques?|comments?|comment[a-z]{3,5}|notes?|notas?|notiz(en)?"
     r"|descr?|descri[a-zçãó]{4,6}|annotations?|observa[a-zçõ]{4,6}|memo|info(rmation)?|details?"
     r"|explanation|text|status|reason|references?|citation|todo|misc|(be|an)merkung(en)?"
     r"|kommentare?|beschreibung|hinweise?|opmerking(en)?|uwagi|примечани[ея]|комментари[йи]|备注|備考)"
-    r"([_ .-]?\d+| ?\(\w*\)|[.:])?"
+    r"([_ .-]?\d+| ?\(\w*\)|[.:?])?"
 )
 FACE = re.compile(r"(?i)facets?|faces?|simplex|simplices|edges|triangles|tetrahedra")
 _CORNER = re.compile(

@@ -24,7 +24,8 @@ from rsht.readers.tables.table import (
 
 _COMMENT = re.compile(rf'\s*(?:{COMMENT}|"# )')
 _LINE = re.compile(rf"(?m)^(?![ \t]*(?:{COMMENT}|[,; \t]*$)).+")
-_COLUMN_NAME = re.compile(r"(?:[^\W\d][\w .-]*(?:\(\w*\)|: ?\d*)?)?")
+_HASHED = re.compile(r"# *(.+)")
+_COLUMN_NAME = re.compile(r"(?:[^\W\d][\w ./&?-]*(?:\(\w*\)|: ?\d*)?)?")
 
 
 @dataclass
@@ -41,29 +42,40 @@ class Header:
 
 def find_header(text: str) -> Header | None:
     """The header above the first row, if it names a column to cut out."""
-    for line in islice(_LINE.finditer(text), MOST_TITLES):
-        separator = next((s for s in ";,\t" if s in line[0]), " ")
-        cells = [_bare(cell) for cell in _split(line[0], 0, separator)[0]]
-        while cells and not cells[-1]:
-            cells.pop()
-        if all(map(_is_number, cells)):
-            return None
-        if not all(map(_COLUMN_NAME.fullmatch, cells)):
-            continue
-        remarks = [i for i, name in enumerate(cells) if names.REMARK.fullmatch(name)]
-        rest = [i for i, name in enumerate(cells) if i not in remarks and (name or i)]
-        kept = [i for i in rest if not names.is_other(cells[i])]
-        plain = all(names.of_vertices([cells[i] for i in kept]))
-        if remarks and not kept:
-            kept = [i for i in rest if names.FACE.fullmatch(cells[i])]
-        if separator == " ":
-            # Here a title looks much like a header: "A note".
-            found = remarks and plain and any(len(cells[i]) > 1 or len(kept) > 1 for i in kept)
-        else:
-            found = kept and ((remarks and (plain or len(kept) > 1)) or (plain and kept != rest))
-        if found:
-            return Header(line.start(), line.end(), separator, cells, remarks, kept, plain)
+    lines = list(islice(_LINE.finditer(text), MOST_TITLES))
+    for line in lines:
+        if header := _header(line[0], *line.span()):
+            return header
+        if _are_numbers(line[0]):
+            break
+    # NumPy writes its header as a comment.
+    start = text.rfind("\n", 0, lines[0].start() - 1) + 1 if lines and lines[0].start() else None
+    if start is not None and (comment := _HASHED.match(text, start)):
+        header = _header(comment[1], *comment.span())
+        if header and header.remarks and header.plain and len(header.kept) > 1:
+            return header
     return None
+
+
+def _header(line: str, start: int, end: int) -> Header | None:
+    separator = next((s for s in ";,\t" if s in line), " ")
+    cells = [_bare(cell) for cell in _split(line, 0, separator)[0]]
+    while cells and not cells[-1]:
+        cells.pop()
+    if not all(map(_COLUMN_NAME.fullmatch, cells)):
+        return None
+    remarks = [i for i, name in enumerate(cells) if names.REMARK.fullmatch(name)]
+    rest = [i for i, name in enumerate(cells) if i not in remarks and (name or i)]
+    kept = [i for i in rest if not names.is_other(cells[i])]
+    plain = all(names.of_vertices([cells[i] for i in kept]))
+    if remarks and not kept:
+        kept = [i for i in rest if names.FACE.fullmatch(cells[i])]
+    if separator == " ":
+        # Here a title looks much like a header: "A note".
+        found = remarks and plain and any(len(cells[i]) > 1 or len(kept) > 1 for i in kept)
+    else:
+        found = kept and ((remarks and (plain or len(kept) > 1)) or (plain and kept != rest))
+    return Header(start, end, separator, cells, remarks, kept, plain) if found else None
 
 
 def table_without(text: str, skip_columns: int) -> tuple[Table, list[str]] | None:
@@ -108,6 +120,8 @@ def _kept_lines(text: str, header: Header) -> list[str] | None:
     named = not all(map(_are_numbers, values))
     called = [header.names[i] for i in header.remarks]
     if not any(values) or (named and (not called or not (values | remarks).isdisjoint(called))):
+        return None
+    if named and own & values and header.separator == " ":
         return None
     if own & values or (not header.plain and (named or all(map(_is_number, remarks)))):
         raise InputError(

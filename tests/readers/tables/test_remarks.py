@@ -25,6 +25,8 @@ from tests.readers.tables.test_lines import KITE, lines
         "v1,v2,v3,weight / 1,2,3,7 / 2,3,4,7 / 4,5,,9",
         "name,v1,v2,v3,v4 / left,1,2,3, / right,2,3,4, / tail,4,5,,",
         "note,a,b,c / #N/A,1,2,3 / ,2,3,4 / ,4,5,",
+        "# A kite / # v1 v2 v3 remarks / 1 2 3 7 / 2 3 4 8 / 4 5",
+        "v1,v2,v3,Notes/Comments / 1,2,3,7 / 2,3,4,x / 4,5,,",
         "Some notes / 1 2 3 / 2 3 4 / 4 5",
         "A note / 1 2 3 / 2 3 4 / 4 5",
         "Kite, notes / 1,2,3 / 2,3,4 / 4,5",
@@ -42,6 +44,7 @@ def test_remarks_beside_named_vertices(parsed, caplog):
 
 def test_a_vertex_may_be_called_note(parsed):
     assert parsed(lines("a,b,note / b,c,note")) == Complex([["a", "b", "note"], ["b", "c", "note"]])
+    assert parsed(lines("a b note / b c d")) == Complex([["a", "b", "note"], ["b", "c", "d"]])
 
 
 def test_remarks_are_not_skipped_twice(parsed):
@@ -68,6 +71,7 @@ def test_remarks_are_not_skipped_twice(parsed):
         ("1 2 as in the second figure / 2 3 / 1 3", "line 1: "),
         ("v1,v2,note / 1,3, / #DIV/0!,2,x", "line 3: #DIV/0! is a spreadsheet's error"),
         ("note,v1,v2 / x,1,3 / x,#1,2", "line 3: the cells do not match"),
+        ("v1,v2,source / 1,2,7 / 2,3,5", "line 1: 'source' may name a column"),
         ("a;b;c / ...;3;10;NA / 1;2;8", "line 2: "),
     ],
 )
