@@ -84,6 +84,7 @@ class Evaluator:
     def _range(self, node: Node, before: list[Value]) -> list[Value]:
         """Both ends belong to a range. GAP prints [1, 3, 5] as [ 1, 3 .. 5 ]."""
         low, sign, high = node.children
+        self._spend(1, node.start)
         match (*before, self.value(low), self.value(high)):
             case (Monomial(factors=[first]), Monomial(factors=[last])) if sign.text == "..":
                 names = macaulay2.variables_between(first, last, node.start)

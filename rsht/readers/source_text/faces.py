@@ -21,9 +21,11 @@ def is_face(value: Value) -> bool:
         return len(value.factors) > 1
     if not isinstance(value, Group) or value.fields or value.constructor:
         return False
+    if set(map(type, value.items)) <= {int, str}:
+        return True
     return not any(
         isinstance(item, Group) or (isinstance(item, Monomial) and len(item.factors) > 1)
-        for item in _unfiltered(value).items
+        for item in unfiltered(value).items
     )
 
 
@@ -39,7 +41,7 @@ def has_tuple_vertices(group: Group, is_facets: bool) -> bool:
     return repeats and len({len(v.items) for v in tuples}) == 1
 
 
-def _unfiltered(face: Group) -> Group:
+def unfiltered(face: Group) -> Group:
     match face.items:
         case [Group(fields=()) as inner, float(birth)] if birth == birth:
             return inner
@@ -58,13 +60,17 @@ def faces_of(group: Group, max_faces: int, notes: list[str]) -> list[Face]:
         if isinstance(item, Monomial) and monomials:
             row = list(item.factors)
         elif isinstance(item, Group) and not item.fields and not item.constructor:
-            face = _unfiltered(item)
+            face = unfiltered(item)
             filtered |= face is not item
             if not group.constructor and not is_face(face):
                 raise Fault(item.start, "in a list of faces, this nested list is not a face")
-            row = [vertex(value, face.start) for value in face.items]
-            for value, label in zip(face.items, row, strict=True):
-                (tuples if isinstance(value, Group) else strings).add(label)
+            row = face.items
+            if set(map(type, row)) <= {int, str}:
+                strings.update(row)
+            else:
+                row = [vertex(value, face.start) for value in row]
+                for value, label in zip(face.items, row, strict=True):
+                    (tuples if isinstance(value, Group) else strings).add(label)
         else:
             place = getattr(item, "start", group.start)
             raise Fault(place, f"in a list of faces, {shown(item)} is not a face")

@@ -59,7 +59,7 @@ def end_of_prose(text: str, start: int, bound: Bound, has_list: bool) -> int | N
     if re.fullmatch(rf"(?:{'|'.join(FACET_QUERIES)}|print|faces) \w+|[A-Z]\w?", words):
         return None
     if has_list:
-        if not re.search(r"(?:^|[\n;])[ \t]*$", text[max(start - 200, 0) : start]):
+        if text[max(start - 200, 0) : start].rstrip(" \t")[-1:] not in "\n;":
             raise Fault(start, f"{brief(words)} stands outside the brackets")
         if not _is_remark(words):
             raise Fault(start, f"{brief(words)} may change a list above it")

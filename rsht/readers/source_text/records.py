@@ -8,7 +8,7 @@ from typing import NamedTuple
 from rsht.core.complex import Label
 from rsht.readers.source_text import hif
 from rsht.readers.source_text import vocabulary as known
-from rsht.readers.source_text.faces import Face, has_tuple_vertices, is_face, vertex
+from rsht.readers.source_text.faces import Face, has_tuple_vertices, is_face, unfiltered, vertex
 from rsht.readers.source_text.values import Fault, Group, Monomial, Opaque, Value, shown
 
 Fields = Sequence[tuple[str, Value]]
@@ -111,10 +111,16 @@ def _check(
     absent = bool(known.NONFACE_KEYS.fullmatch(key))
     is_cell = absent or known.CELL_KEYS.fullmatch(key)
     flat = value.items and is_face(value)
+    checked = set()
     for item in [value] if flat and is_cell else value.items:
         if is_face(item):
-            row = item.factors if isinstance(item, Monomial) else getattr(item, "items", ())
-            labels = {vertex(v, value.start) for v in row}
+            row = (
+                unfiltered(item).items if isinstance(item, Group) else getattr(item, "factors", ())
+            )
+            labels = frozenset(vertex(v, value.start) for v in row)
+            if labels in checked:
+                continue
+            checked.add(labels)
             star = min((stars.get(label, []) for label in labels), key=len, default=None)
             if star is not None and any(map(labels.issubset, star)) == absent:
                 cause = "one of the faces" if absent else "a cell that is not among the faces"

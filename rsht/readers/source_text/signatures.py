@@ -38,7 +38,7 @@ def _looks_bracketed(text: str) -> bool:
     """Whether the opening lines have more in brackets than a facet each, or a title's aside."""
     if not any(mark in text for mark in "[({|"):
         return False
-    lines = (m[0] for m in re.finditer(r"(?m)^(?![ \t]*(?:#|%|//|--)).*[\[({|].*", text))
+    lines = (m[0][:2000] for m in re.finditer(r"(?m)^(?![ \t]*(?:#|%|//|--)).*[\[({|].*", text))
     return any(map(_is_bracketed, islice(lines, 100)))
 
 

@@ -22,7 +22,9 @@ _TITLE = re.compile(
     | (?P<words>[^\n\[\]{};=]{1,200}?)(?:,[ \t]*+(?=[\[{]\s*+[\[({])|[ \t]++(?=\[\s*+\[))""",
     re.VERBOSE,
 )
-_SAGE = re.compile(r"Simplicial\s+complex\s+with\s[^{}\[\]=]*?\sand\s+facets\s+(?=\{)")
+_SAGE = re.compile(
+    r"Simplicial\s+complex\s+with\s(?:(?!Simplicial)[^{}\[\]=])*?\sand\s+facets\s+(?=\{)"
+)
 _RING = re.compile(r"(?:ZZ[ ]?/[ ]?\d+|\(ZZ[ ]?/[ ]?\d+\)|GF[ ]?\(?\d+\)?)[ \t]*(?=\[)")
 _UNPACKING = re.compile(rf"[(\[]?\*?{WORD}(?: *+, *+\*?(?:{WORD})?+){{1,50}}+[)\]]? *+=(?![=>])")
 _RETURN = re.compile(r"return\b")
@@ -92,7 +94,8 @@ class Script:
         if _UNPACKING.match(text, start):
             raise Fault(start, "this '=' assigns to several names at once, which is not understood")
         name, position, constructor = self._head(start)
-        if name is None and position == start:
+        listed = text[max(start - 20, 0) : start].rstrip(" \t").endswith(",")
+        if name is None and position == start and not listed:
             end = prose.end_of_prose(text, start, self._bound, self._evaluator.has_list)
             if end is not None:
                 self.skipped.append((start, text[start:end].strip()))
@@ -113,6 +116,13 @@ class Script:
                 raise
             value = Opaque(text[position:end].strip())
             self.skipped.append((start, text[start:end].strip()))
+        if (
+            listed
+            and name is None
+            and self._evaluator.has_list
+            and isinstance(value, Monomial | str)
+        ):
+            raise Fault(start, f"{brief(text[start:end])} stands outside the brackets")
         if constructor and isinstance(value, Group):
             value.constructor = constructor
         self._keep(entry := Entry(name, value, start), tokens, end)

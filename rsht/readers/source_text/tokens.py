@@ -7,19 +7,16 @@ from rsht.core.errors import InputError
 from rsht.readers.content import line_at
 from rsht.readers.reading import Cells
 from rsht.readers.source_text import vocabulary
-from rsht.readers.source_text.values import MOST_DEPTH, TOO_DEEP, Fault, Group, Value
+from rsht.readers.source_text.plain import CLOSER, PlainLists
+from rsht.readers.source_text.values import MOST_DEPTH, TOO_DEEP, Fault, Value
 from rsht.readers.tables.table import QUOTED, unquoted
 
-COMMENT = r"(?:/\*(?s:.*?)\*/|-\*(?s:.*?)\*-|\#=(?!=)(?s:.*?)=\#|(?:\#(?!=\s)|%|//|--(?!\d)).*)"
-WORD = r"\$?[^\W\d][\w']*+"
-_CLOSER = {"[": "]", "(": ")", "{": "}"}
-_INTEGERS = r"(?:\s*+(?:[0-9]++\s*+,\s*+)*+[0-9]*+\s*+|[0-9\s]*+)"
-_FLAT = re.compile(rf"\[{_INTEGERS}\]|\({_INTEGERS}\)|\{{{_INTEGERS}\}}")
-_PLAIN = re.compile(
-    rf"[\[{{]\s*+(?:(?:(?:{_FLAT.pattern})\s*+,\s*+)++(?:{_FLAT.pattern})?+"
-    rf"|(?:(?:{_FLAT.pattern})\s*+)++)\s*+[\]}}]"
+# A block ends before the next one opens, or many unclosed ones would each be read to the end.
+COMMENT = (
+    r"(?:/\*(?s:(?!/\*|\*/).)*+\*/|-\*(?s:(?!-\*|\*-).)*+\*-|\#=[^=\n]*+=\#"
+    r"|(?:\#|%|//|--(?!\d)).*)"
 )
-_MEMBER = re.compile(r"[\[({]([^\])}]*)")
+WORD = r"\$?[^\W\d][\w']*+"
 _SPACE = re.compile(rf"(?:\s++|{COMMENT})*+")
 # After a value, these signs are also the remainder, the quotient, and Macaulay2's index and pipe.
 _NO_COMMENT = re.compile(r"\#[\d(-]|[ \t]*+(?:%|//)(?:=|[ \t]*+(?:[-\d(\[{]|(\w+)))")
@@ -57,6 +54,7 @@ class Scanner:
     def __init__(self, text: str) -> None:
         self.text = text
         self.cells = Cells()
+        self._plain = PlainLists(text, self.cells)
         self._has_pipes = "simplicialComplex" in text
 
     def statement(self, position: int, bound: dict[str, Value]) -> tuple[list[Token], int]:
@@ -95,7 +93,7 @@ class Scanner:
                     raise Fault(start, TOO_DEEP)
             elif token.type == "CLOSE" and opened:
                 opener = opened.pop()
-                if token.text != _CLOSER[text[opener]]:
+                if token.text != CLOSER[text[opener]]:
                     line = line_at(text, opener)
                     raise Fault(start, f"{token.text!r} closes the {text[opener]!r} of line {line}")
             tokens.append(token)
@@ -108,8 +106,10 @@ class Scanner:
 
     def _token(self, start: int, depth: int, is_call: bool) -> tuple[Token, int]:
         try:
-            if self.text[start] in _CLOSER and not is_call and (plain := self._plain(start, depth)):
-                return plain
+            opens = self.text[start] in CLOSER and not is_call
+            if opens and (group := self._plain.at(start, depth)):
+                brackets = group.bracket + CLOSER[group.bracket]
+                return Token("VALUE", brackets, start, group), start + group.size
             found = next(_TOKEN.finditer(self.text, start))
             kind, end = found.lastgroup or "", found.end()
             word = found[kind]
@@ -123,22 +123,3 @@ class Scanner:
         if kind == "type":
             return Token("NAME", "list" if self.text[end] == "(" else "Any", start), end
         return Token(kind, word, start), end
-
-    def _plain(self, start: int, depth: int) -> tuple[Token, int] | None:
-        """A list of integers, or a list of such lists, as one token. This is the fast path."""
-        text, cell = self.text, self.cells.__getitem__
-        items: list[Value]
-        if found := _FLAT.match(text, start):
-            words = found[0][1:-1]
-            if "\n" in words and "," not in words and not depth:
-                return None  # It may be a matrix.
-            items = list(map(cell, words.replace(",", " ").split()))
-        elif (found := _PLAIN.match(text, start)) and found[0][-1] == _CLOSER[text[start]]:
-            items = [
-                Group(at := m.start(), text[at], list(map(cell, m[1].replace(",", " ").split())))
-                for m in _MEMBER.finditer(text, start + 1, found.end() - 1)
-            ]
-        else:
-            return None
-        group = Group(start, text[start], items, size=found.end() - start)
-        return Token("VALUE", text[start] + text[found.end() - 1], start, group), found.end()

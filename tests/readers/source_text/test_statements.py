@@ -198,9 +198,10 @@ def test_large_json_reads_and_fails_as_small_json_does(parsed, refusal):
         ("simplicialComplex {x_(1,1)..x_(99999,99999)}", "too long"),
         ("Complex([range(99999999999999999999999)])", "too long"),
         ("Complex([Simplex(1000000000)])", "too long"),
+        (PYTHON + "/*\n" * 60000, "line 2"),
         (SAGE + "K" + ".copy()" * 3000, "too deep"),
     ],
-    ids=range(6),
+    ids=lambda text: text[:20],
 )
 def test_hostile_text_is_refused(refusal, text, cause):
     assert cause in refusal(text)
