@@ -142,6 +142,13 @@ class Evaluator:
     def _call(self, node: Node) -> Value:
         callee, how, operand = node.children
         owner = None
+        if callee.type == "call" or (callee.type == "NAME" and callee.text in self.bound):
+            indexed = self.value(callee)
+            is_index = operand.type == "VALUE" and operand.text == "[]"
+            if is_index and isinstance(indexed, Opaque) and indexed.is_answer:
+                return indexed
+        if callee.type not in ("NAME", "attribute"):
+            raise Fault(how.start, "this index is a computation: save its result instead")
         if callee.type == "attribute":
             owner, _, callee = callee.children
             if owner.type == "NAME" and owner.text in MODULES - self.bound.keys():

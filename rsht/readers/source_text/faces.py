@@ -1,6 +1,7 @@
 """From a list to faces: monomials, filtered faces, and tuples as vertices."""
 
 import re
+from contextlib import suppress
 from itertools import chain
 from reprlib import repr as brief
 from typing import Any
@@ -12,6 +13,7 @@ from rsht.readers.source_text.values import Fault, Group, Monomial, Value, shown
 
 Face = tuple[Label, ...]
 
+_OTHER_SPELLING = re.compile(r"0[box][\da-fA-F]{1,20}|\d{1,20}L|\d{1,3}(?:_\d{3}){1,6}|u'\w*'")
 _PRINTED_MONOMIALS = ("simplicialComplex", "|")
 
 
@@ -82,12 +84,32 @@ def faces_of(group: Group, max_faces: int, notes: list[str]) -> list[Face]:
     if both := tuples & strings:
         cause = "is written both as a tuple and as a string: are they one vertex?"
         raise Fault(group.start, f"{brief(min(map(str, both)))} {cause}")
+    _check_spellings(strings, group.start)
+    if (
+        tuples
+        and len(faces) == 1
+        and any(getattr(v, "bracket", "") == "[" for v in _members(group))
+    ):
+        raise Fault(group.start, "this may be one face of tuples, or a list in brackets too many")
     if not faces:
         raise Fault(group.start, "this list has no faces")
     notes += ["the number after each face is read as its filtration value"] * filtered
     if tuples:
         notes.append(f"tuples are read as vertices, such as {brief(min(map(str, tuples)))}")
     return faces
+
+
+def _members(group: Group) -> list[Value]:
+    return [value for face in group.items if isinstance(face, Group) for value in face.items]
+
+
+def _check_spellings(labels: set[Value], start: int) -> None:
+    """Python's 0x10, 1_000, 3L and u'a' are read as names, so their twins must not occur."""
+    for label in sorted(filter(_OTHER_SPELLING.fullmatch, (v for v in labels if type(v) is str))):
+        with suppress(ValueError):
+            twin = label[2:-1] if label[0] == "u" else int(label.removesuffix("L"), 0)
+            if twin in labels:
+                raise Fault(start, f"both {label} and {twin!r} occur: are they one vertex?")
 
 
 def _plain_faces(group: Group, max_faces: int) -> list[Face]:

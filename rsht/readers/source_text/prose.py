@@ -5,7 +5,13 @@ from reprlib import repr as brief
 
 from rsht.readers.source_text.tokens import WORD, Token, after_space
 from rsht.readers.source_text.values import Fault, Group, Opaque, Value, holds_lists
-from rsht.readers.source_text.vocabulary import CONSTRUCTORS, FACET_QUERIES, GROUPS, LAST_VALUES
+from rsht.readers.source_text.vocabulary import (
+    CONSTRUCTORS,
+    FACET_QUERIES,
+    GROUPS,
+    LAST_VALUES,
+    OPERATIONS,
+)
 
 Bound = dict[str, Value]
 
@@ -80,6 +86,8 @@ def is_title(title: str, head: str, text: str, end: int, bound: Bound) -> bool:
         return False  # The sign is inside a call or a string.
     if title.startswith(('"""', "'''")) or re.search(r"\s[-+*/|&^%<>!@]+=$|[*/|&%<>!]=$", head):
         return False
+    if head[-1] not in "=:>" and OPERATIONS.fullmatch(title):
+        return False
     first = re.match(r"\$?\w*", title)
     if first and _is_list(first[0], bound):
         rest = title[first.end() :]
@@ -142,6 +150,17 @@ def question(tokens: list[Token], value: Value) -> Token | None:
     if value.is_answer or (calls and len(names) > 1 and not _is_sentence(value.origin)):
         return names[-1 if tokens[1:] and tokens[1].type == "DOT" else 0] if names else None
     return None
+
+
+def check_reprint(known: Group, printed: Group) -> None:
+    """A list that is printed again shows whether a line that changed it was left out."""
+    given, shown = (
+        {frozenset(face.items) for face in faces.items if isinstance(face, Group)}
+        for faces in (known, printed)
+    )
+    plain = all(isinstance(v, int) for face in given for v in face)
+    if plain and not (shown <= given if known.constructor else shown == given):
+        raise Fault(printed.start, "the faces printed here are not those of the list above")
 
 
 def check_answer(text: str, start: int, end: int, bound: Bound) -> None:

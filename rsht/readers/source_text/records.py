@@ -125,6 +125,12 @@ def _check(
             if star is not None and any(map(labels.issubset, star)) == absent:
                 cause = "one of the faces" if absent else "a cell that is not among the faces"
                 raise Fault(value.start, f"{brief(key)} lists {cause}: give one list of facets")
+        elif known.CELLS_KEYS.fullmatch(key) and (
+            isinstance(item, str) or (isinstance(item, Group) and item.fields)
+        ):
+            raise Fault(
+                value.start, f"{key} lists {shown(item)}, which is not understood as a cell"
+            )
         elif isinstance(item, Group):
             _check(key, item, stars, found, notes)
 

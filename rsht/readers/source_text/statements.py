@@ -27,6 +27,8 @@ _SAGE = re.compile(
 )
 _RING = re.compile(r"(?:ZZ[ ]?/[ ]?\d+|\(ZZ[ ]?/[ ]?\d+\)|GF[ ]?\(?\d+\)?)[ \t]*(?=\[)")
 _UNPACKING = re.compile(rf"[(\[]?\*?{WORD}(?: *+, *+\*?(?:{WORD})?+){{1,50}}+[)\]]? *+=(?![=>])")
+_ASKS_FACETS = re.compile(r"^(?:facets |SCFacets(?:Ex)?\()|\.facets\(\)$|^facets$")
+_MAGIC = re.compile(r"\s*+(%(?!display|matplotlib)\w+)")
 _RETURN = re.compile(r"return\b")
 _QUIT = re.compile(r"(?:quit|QUIT|exit|end)(?:\(\))?[\s;]*+\Z")
 
@@ -54,6 +56,10 @@ class Script:
         position = 0
         for turn in self._turns:
             start, last, self._question = position, None, None
+            if turn.prompt.startswith(("In", "sage")) and (
+                magic := _MAGIC.match(self.text, turn.start)
+            ):
+                raise Fault(magic.start(1), f"{brief(magic[1])} is not carried out")
             while (position := self._next(position)) < turn.typed_end:
                 start = position
                 last, position = self._statement(position)
@@ -71,15 +77,24 @@ class Script:
         typed = self.text[start : turn.typed_end]
         if transcripts.prints_nothing(turn.prompt, typed, bool(last and last.name)):
             return False
+        begin = self._next(turn.typed_end)
+        answer = self.text[begin : turn.end]
+        if last and isinstance(last.value, Group) and holds_lists(last.value):
+            printed = self.scanner.plain.at(begin, 1)
+            if printed and holds_lists(printed):
+                prose.check_reprint(last.value, printed)
         if last is None or not isinstance(last.value, Opaque | Monomial):
             return last is not None or bool(SETUP.match(typed))
         if isinstance(last.value, Opaque) and last.value.is_answer:
             return True
-        answer = self.text[self._next(turn.typed_end) : turn.end]
         if re.match(r"Simplicial\s+complex\s.*\sfacets\s+\{|o\d+ = simplicialComplex", answer):
             return False
-        if isinstance(last.value, Opaque) and last.value.origin not in FACET_QUERIES:
-            return not re.match(r"(?:o\d+ = )?[\[({|]", answer)
+        asks = FACET_KEYS.fullmatch(last.name or "") or _ASKS_FACETS.search(typed.strip(" \n;"))
+        if isinstance(last.value, Opaque) and last.value.origin not in FACET_QUERIES and not asks:
+            if re.match(r"(?:o\d+ = )?(?:[\[({]\s*+[\[({]|\||\{\w+\*)", answer):
+                cause = f"what {brief(last.value.origin)} printed is not known to be facets"
+                raise Fault(begin, f"{cause}: ask for them, or keep only the list")
+            return True
         self._question = None
         return False
 
@@ -98,8 +113,8 @@ class Script:
         if name is None and position == start and not listed:
             end = prose.end_of_prose(text, start, self._bound, self._evaluator.has_list)
             if end is not None:
-                self.skipped.append((start, text[start:end].strip()))
-                return None, end
+                self.skipped.append((start, words := text[start:end].strip()))
+                return Entry(None, Opaque(words), start), end
         ring = _RING.match(text, self._next(position))
         tokens, end = self.scanner.statement(ring.end() if ring else position, self._bound)
         if not tokens:

@@ -8,7 +8,7 @@ from rsht.readers.content import line_at
 from rsht.readers.reading import Cells
 from rsht.readers.source_text import vocabulary
 from rsht.readers.source_text.plain import CLOSER, PlainLists
-from rsht.readers.source_text.values import MOST_DEPTH, TOO_DEEP, Fault, Value
+from rsht.readers.source_text.values import MOST_DEPTH, TOO_DEEP, Fault, Opaque, Value
 from rsht.readers.tables.table import QUOTED, unquoted
 
 # A block ends before the next one opens, or many unclosed ones would each be read to the end.
@@ -21,9 +21,10 @@ _SPACE = re.compile(rf"(?:\s++|{COMMENT})*+")
 # After a value, these signs are also the remainder, the quotient, and Macaulay2's index and pipe.
 _NO_COMMENT = re.compile(r"\#[\d(-]|[ \t]*+(?:%|//)(?:=|[ \t]*+(?:[-\d(\[{]|(\w+)))")
 _TOKEN = re.compile(
-    rf"""(?P<OPEN>[\[({{]) | (?P<CLOSE>[\])}}]) | (?P<COMMA>,) | (?P<ROW>;)
+    rf"""(?P<OPEN>[\[({{]) | (?P<CLOSE>[\])}}]) | (?P<ellipsis>,[ ]?\.\.[ ]?,)
+    | (?P<COMMA>,) | (?P<ROW>;)
     | (?P<text>\"\"\"(?s:.*?)\"\"\"|'''(?s:.*?)''') | (?P<quoted>{QUOTED})
-    | (?P<gap>\.\.\.|\u2026|\u22ee)
+    | (?P<template>f"[^"\\\n]*+"|f'[^'\\\n]*+') | (?P<gap>\.\.\.|\u2026|\u22ee)
     | (?P<number>(?:(?<![\w\])}}])[-+\u2212])?(?:\d++(?:\.(?!\.)\d*+)?|\.\d++)
         (?:[eE][-+]?\d++)?+(?![\w']))
     | (?P<type>(?:Vector|Set|Array)\{{(?:[A-Z][\w{{, ]{{0,60}}+)\}}++(?=[\[(]))
@@ -50,11 +51,20 @@ def after_space(text: str, position: int) -> int:
     return next(_SPACE.finditer(text, position)).end()
 
 
+def _template(text: str, start: int) -> Opaque:
+    """Python runs the code in the braces of f"...", so it may only hold queries."""
+    for code in re.findall(r"\{([^}]*)", text):
+        for name in re.findall(r"(?<!\w)\w++(?=\s*+\()|:=", code):
+            if name not in vocabulary.QUERIES | vocabulary.FACET_QUERIES:
+                raise Fault(start, f"{name[:40]!r} in this string is a computation")
+    return Opaque("a formatted string", is_answer=True)
+
+
 class Scanner:
     def __init__(self, text: str) -> None:
         self.text = text
         self.cells = Cells()
-        self._plain = PlainLists(text, self.cells)
+        self.plain = PlainLists(text, self.cells)
         self._has_pipes = "simplicialComplex" in text
 
     def statement(self, position: int, bound: dict[str, Value]) -> tuple[list[Token], int]:
@@ -71,7 +81,8 @@ class Scanner:
             if start == len(text):
                 break
             broken = start > position and text.find("\n", position, start) >= 0
-            if not opened and tokens:
+            indexes = last.text == ")" and start == position and text[start] == "["
+            if not opened and tokens and not indexes:
                 goes_on = last.type in ("KEY", "STAR", "RANGE", "operator") or (
                     last.text in _FUNCTIONS and text[start] in "({"
                 )
@@ -81,7 +92,7 @@ class Scanner:
             calls = last.type == "NAME" and not (broken and opened)
             token, end = self._token(start, len(opened), calls and text[start] == "(")
             if ended and token.type in _BEGINS:
-                if calls and token.text[0] in "[({":
+                if indexes or (calls and token.text[0] in "[({"):
                     tokens.append(Token("CALL", text[position:start], start))
                 elif calls and (not opened or last.text in _FUNCTIONS):
                     tokens.append(Token("APPLY", text[position:start], start))
@@ -107,7 +118,7 @@ class Scanner:
     def _token(self, start: int, depth: int, is_call: bool) -> tuple[Token, int]:
         try:
             opens = self.text[start] in CLOSER and not is_call
-            if opens and (group := self._plain.at(start, depth)):
+            if opens and (group := self.plain.at(start, depth)):
                 brackets = group.bracket + CLOSER[group.bracket]
                 return Token("VALUE", brackets, start, group), start + group.size
             found = next(_TOKEN.finditer(self.text, start))
@@ -120,6 +131,10 @@ class Scanner:
                 return Token("VALUE", word, start, value), end
         except InputError as error:
             raise Fault(start, error) from None
+        if kind == "ellipsis":  # Sage's [1, .., 4].
+            return Token("RANGE", "..", start), end
+        if kind == "template":
+            return Token("VALUE", word, start, _template(word, start)), end
         if kind == "type":
             return Token("NAME", "list" if self.text[end] == "(" else "Any", start), end
         return Token(kind, word, start), end

@@ -15,6 +15,7 @@ _OUT = re.compile(r"(?m)^[ \t]*+Out ?\[\d+\]:")
 
 class Turn(NamedTuple):
     prompt: str
+    start: int
     typed_end: int
     """Where what was typed ends, unless a bracket is still open there."""
     end: int
@@ -26,10 +27,10 @@ def turns(text: str) -> tuple[str, list[Turn]]:
     marked = any(mark in text for mark in (">", "sage:", "]:", " :"))  # Spares plain files a pass.
     typed = list(_TYPED.finditer(text)) if marked else []
     ends = [*(found.start() for found in typed), len(text)]
-    pieces, result, done = [], [Turn("", ends[0], ends[0])], 0
+    pieces, result, done = [], [Turn("", 0, ends[0], ends[0])], 0
     for found, end in zip(typed, ends[1:], strict=True):
         pieces += [text[done : found.start()], _MARK.sub(_blank, found[0])]
-        result.append(Turn(found[1], done := found.end(), end))
+        result.append(Turn(found[1], found.start(), done := found.end(), end))
     text = "".join(pieces) + text[done:]
     return _OUT.sub(_blank, text) if "Out" in text else text, result
 

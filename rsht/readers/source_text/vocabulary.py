@@ -55,10 +55,15 @@ QUERIES = _words(
     SCFundamentalGroup SCAutomorphismGroup SCOrientation SCIsPure SCIsConnected SCIsManifold
     SCIsOrientable SCIsPseudoManifold SCIsStronglyConnected SCIsSphere SCIsShellable SCIsFlag
     SCIsSimplyConnected SCHasBoundary SCIsIsomorphic SCTopologicalType SCFpBettiNumbers
-    fVector isPure isWellDefined HH prune ring ideal monomialIdeal chainComplex
+    fVector isPure isWellDefined HH prune ring ideal monomialIdeal chainComplex GF
     Dim F FVector Chi Vertices HOMOLOGY F_VECTOR DIM EULER_CHARACTERISTIC N_VERTICES"""
 )
 """Each leaves its arguments as they are, and gives something that is not a complex."""
+
+OPERATIONS = re.compile(
+    r"boundary|dual|cone|suspension|link|star|skeleton|join|complement|transpose|drop|take|SC[A-Z]\w+"
+)
+"""Before a list, one of these is a function and not a title."""
 
 GROUPS = _words("Group PermutationGroup")
 """Their arguments look like faces, and are permutations."""
@@ -91,13 +96,14 @@ LAST_VALUES = re.compile(r"_+\d*|last\d?|ans|oo+|Out")
 FACET_KEYS = re.compile(r"(?i)(sc)?facets(ex)?|(maximal|input)_?(faces|simplices)|triangulation")
 VERTEX_KEYS = re.compile(
     r"(?i)(\w*[_ -])?(isolated\w*|vertices|verts|vertex[_ -]?(set|list)|nodes|points|singletons)|V"
+    r"|vertex[_ -]?(labels|names)"
 )
 COUNT_KEYS = re.compile(r"(?i)(n|num|number[_ ]?of)?[_ -]?(vertices|verts|nodes)")
 NONFACE_KEYS = re.compile(
     r"(?i).*(non[_ -]?faces|ideal|missing|remov|delet|exclu|forbidden|minus|without).*"
 )
 DATA_KEYS = re.compile(
-    r"""(?ix)coord.*|positions?|normals|colou?rs|(vertex_?)?labels|.*homology.*|torsion.*|betti.*
+    r"""(?ix)coord.*|positions?|normals|colou?rs|labels|.*homology.*|torsion.*|betti.*
     |.*generators|.*automorphisms?.*|permutations|symmetries|relators|.*adjacen.*|.*incidence.*
     |neighbou?rs|distances?.*|weights|(difference_?)cycles|orbits?.*|[fgh][_ -]?vectors?
     |.+_matri(x|ces)"""
@@ -111,7 +117,8 @@ NO_COMPLEX_KEYS = re.compile(
 )
 """Even where a file has no other list, one of these is not taken for the faces."""
 
+CELLS_KEYS = re.compile(r"(?i)edges|faces|simplices|cells|triangles|tetrahedra|hyperedges")
 CELL_KEYS = re.compile(
     r"(?i)(\w*[_ -])?(facet|face|simplex|cell|edge|triangle|tetrahedron)|(extra|add|also|plus)\w*"
 )
-"""Under such a name, even a flat list is a cell."""
+"""Under the first names stand cells, and under the second even a flat list is one."""

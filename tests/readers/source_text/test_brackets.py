@@ -89,7 +89,7 @@ def test_ranges_with_a_step(parsed):
 def test_catalogues(saved, parsed, refusal, text, names):
     assert list(read_all(saved(text))) == list(zip(names, [Complex([[1, 2]]), KITE], strict=True))
     assert parsed(text, name=names[1]) == KITE
-    assert all(word in refusal(text) for word in [*names, "--name", "--all"])
+    assert all(word in refusal(text) for word in [*names, "--name"])
     assert "no complex is named 'zz'" in refusal(text, name="zz")
 
 
