@@ -42,7 +42,10 @@ def call(name: str, arguments: Group, start: int, variables: Variables) -> Value
         rest = Group(start, "(", items[1:], arguments.fields)
         return query(name, items[0] if items else 0, start, rest)
     kinds = set(map(type, items)) if name in known.COLLECTORS and not arguments.fields else set()
-    if kinds in ({int}, {str}, {Group}) and len(items) > (name != "c"):
+    is_vector = name == "c"  # R's c() would merge lists, and never wraps one.
+    if kinds in ({int}, {str}) and len(items) > (not is_vector):
+        return arguments
+    if kinds == {Group} and len(items) > 1 and not is_vector:
         return arguments
     is_known = name in known.CONSTRUCTORS | known.CONTAINERS | known.RANGES
     if not is_known and not known.INTEGERS.fullmatch(name):

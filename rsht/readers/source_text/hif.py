@@ -39,7 +39,9 @@ def _rows(rows: Value, start: int, *keys: str) -> list[list[Value]]:
             raise Fault(rows.start, f"HIF has a record here, not {shown(row)}")
         fields = _fields(row, set(keys), _DETAILS)
         for key in keys:
-            if not isinstance(fields[key], int | str):
+            if isinstance(label := fields[key], float) and label.is_integer() and abs(label) < 1e11:
+                fields[key] = int(label)
+            elif not isinstance(label, int | str):
                 raise Fault(row.start, f"the {key} is {shown(fields[key])}: no integer or string")
         result.append([fields[key] for key in keys])
     return result

@@ -23,6 +23,10 @@ _MONOMIAL_ROW = re.compile(
     r"|\s*+(?:o\d+ = )?(?:simplicialComplex )?\|(?: ++[A-Za-z][\w*(),{}']*+)++ *$"
 )
 _CONSTRUCTED = re.compile(rf"\b(?:{'|'.join(sorted(CONSTRUCTORS))})(?:\(| ?\{{)|= ?(?:QQ|ZZ)\[")
+# With spaces round it, a star may be a title's, as in "The join (S1 * S1)".
+_PRODUCT = re.compile(
+    r"(?:(?<!\w)[^\W\d]\w*+\*[^\W\d]|(?:^[(\[]|\{)[\w ,']*+\* ?[^\W\d])[^})]*+[})]"
+)
 _PROMPTED = re.compile(rf"[ \t]*+(?:{PROMPT}|o\d+ = \{{)")
 
 
@@ -52,11 +56,7 @@ def _is_bracketed(line: str) -> bool:
         return True
     if re.search(r"[\[({]", rest) or _MONOMIAL_ROW.match(line):
         return True
-    if (
-        groups
-        and re.search(r"[})]", code.partition("*")[2])
-        and re.search(r"[\w)] ?\* ?[^\W\d].{0,200}?[,})]", code)
-    ):
+    if groups and _PRODUCT.search(code):
         return True
     alone = not rest.strip(",; \t")
     return alone and (groups > 1 or bool(re.search(r"\.\.|\d[ ,]+\d+ *; *\d", code)))

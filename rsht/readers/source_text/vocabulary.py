@@ -75,12 +75,12 @@ SETUP = re.compile(
     | (?:import|using)[ \t]+[\w.]+(?:[ \t]+as[ \t]+\w+)?(?:[ \t]*,[ \t]*[\w.]+)*
     | (?:LoadPackage|RequirePackage|needsPackage|loadPackage|(?:use[ \t]+)?application)
       [ \t]*+\(?[ \t]*+["'][\w.]+["'](?:,[\w =>]*)?\)?
-    | restart | clear(?:[ \t]+all)? | clc
+    | restart | clear(?:[ \t]+all)? | clc | ```\w*
     | \d+-element[ ](?:Vector|Array)\{[\w{}, ]*\}:
     )(?=[ \t]*(?:[;\n\#]|--|\Z))""",
     re.VERBOSE,
 )
-"""Statements that load a library, and the heading that Julia prints above a list."""
+"""Statements that load a library, Markdown's fences, and Julia's heading above a list."""
 
 CONTROL = re.compile(
     r"""(?:if|elif|else|elseif|while|until|unless|repeat|try|except|catch|finally|def|do|od|fi|then

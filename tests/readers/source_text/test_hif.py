@@ -13,7 +13,7 @@ def hif(*pairs, **parts):
 
 def test_edges_are_faces_and_listed_nodes_are_vertices(parsed):
     nodes = [{"node": "a", "attrs": {"at": [[0, 1]]}}, {"node": "z", "weight": 2.5}]
-    text = hif((0, "a"), ("0", "b"), (0, "c"), nodes=nodes, edges=[{"edge": 9}], metadata={})
+    text = hif((0, "a"), ("0", "b"), (0.0, "c"), nodes=nodes, edges=[{"edge": 9}], metadata={})
     assert parsed(text) == Complex([["a", "c"], ["b"], ["z"]])
 
 
