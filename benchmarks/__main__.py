@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import click
 
-from benchmarks import ablation, peers, processes, reach, scaling
+from benchmarks import ablation, naming, peers, processes, reach, scaling
 from benchmarks.experiments.sampling import Unavailable
 from benchmarks.experiments.tables import Rows, markdown
 
@@ -21,18 +21,21 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "defaults": reach.defaults,
     "equal-time": reach.equal_time,
     "equiv": reach.equivalences,
+    "types": naming.types,
+    "miller-schupp": naming.miller_schupp,
     "ablation": ablation.ablation,
 }
+LONG = ("hour", "miller-schupp")
 
 
-@click.command(epilog="\b\n" + "\n".join(f"{n:12}{run.__doc__}" for n, run in BENCHMARKS.items()))
+@click.command(epilog="\b\n" + "\n".join(f"{n:15}{run.__doc__}" for n, run in BENCHMARKS.items()))
 @click.argument("names", nargs=-1, metavar="[NAME]...", type=click.Choice(list(BENCHMARKS)))
 def main(names: tuple[str, ...]) -> None:
-    """Run these benchmarks, or all but `hour`, on an otherwise idle machine.
+    """Run these benchmarks, or all but the long ones, on an otherwise idle machine.
 
     Complexes of the Library of Triangulations are read from $RSHT_DATA/library.
     """
-    for name in names or [name for name in BENCHMARKS if name != "hour"]:
+    for name in names or [name for name in BENCHMARKS if name not in LONG]:
         click.echo(f"\n## {name}\n")
         try:
             for line in markdown(BENCHMARKS[name]()):

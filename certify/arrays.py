@@ -7,15 +7,12 @@ from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from certify.decode import ANTICOLLAPSE, VERTEX_BOUND, Batch, checked_steps, simplex_bound
+from certify.decode import ANTICOLLAPSE, Batch, checked_steps, simplex_bound
 from certify.errors import Invalid, LimitExceeded
 from certify.faces import Face
-
-Array = NDArray[Any]
-Listing = dict[int, Array]
-"""For each number of vertices, faces as the rows of an array."""
+from certify.rows import Array, Listing, Rows
+from certify.values import VERTEX_BOUND
 
 
 class Steps(NamedTuple):
@@ -28,10 +25,7 @@ class Steps(NamedTuple):
 
 
 def listing(faces: Iterable[Face]) -> Listing:
-    by_size = defaultdict(list)
-    for face in faces:
-        by_size[len(face)].append(face)
-    return {size: _narrow(np.array(some, np.uint32)) for size, some in by_size.items()}
+    return {size: _narrow(some) for size, some in Rows.of(faces).listing().items()}
 
 
 def read_epoch(

@@ -12,12 +12,14 @@ from typing import NamedTuple, NoReturn
 import numpy as np
 
 from certify import kernel
-from certify.arrays import Array, Listing, Steps, listing, read_epoch
-from certify.decode import Batch, Claims
+from certify.arrays import Steps, listing, read_epoch
+from certify.claims import Claims
+from certify.decode import Batch
 from certify.errors import Invalid
 from certify.faces import Namer
 from certify.limits import too_many_faces
 from certify.numbering import Numbering
+from certify.rows import Array, Listing
 
 START, NEVER = 0, 2**31 - 1
 MIN_EPOCH, MAX_EPOCH = 2**17, 2**25
@@ -50,7 +52,7 @@ def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int
     """Take the steps in epochs as long as the complex is large: linear time, bounded memory."""
     facets = listing(claims.source)
     size = min(sum(len(faces) << size for size, faces in facets.items()), max_faces)
-    source_f_vector, done = None, 0
+    source_f_vector, done, greatest_added = None, 0, 0
     while True:
         wanted = min(max(size, MIN_EPOCH), MAX_EPOCH)
         steps, count, refusal = read_epoch(batches, wanted, max_faces)
@@ -62,9 +64,11 @@ def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int
             raise refusal
         source_f_vector = source_f_vector or epoch.first_f_vector
         facets, size, done = epoch.last_facets, sum(epoch.last_f_vector), done + count
+        added = [vertices - 1 for vertices, some in steps.items() if some.adds.any()]
+        greatest_added = max([greatest_added, *added])
         if done == claims.steps:
             last_facets = {tuple(face) for faces in facets.values() for face in faces.tolist()}
-            return kernel.Outcome(source_f_vector, epoch.last_f_vector, last_facets)
+            return kernel.Outcome(source_f_vector, epoch.last_f_vector, last_facets, greatest_added)
 
 
 def _advance(listed: Listing, steps: dict[int, Steps], max_faces: int) -> Epoch:

@@ -10,6 +10,8 @@ from certify.smith import Matrix
 
 Group = tuple[int, tuple[int, ...]]
 Homology = tuple[Group, ...]
+TRIVIAL: Group = (0, ())
+ACYCLIC: Homology = ((1, ()),)
 
 
 def homology(facets: Iterable[Iterable[int]], *, max_work: int | None = None) -> Homology:
@@ -18,11 +20,14 @@ def homology(facets: Iterable[Iterable[int]], *, max_work: int | None = None) ->
     >>> homology([[1, 2], [2, 3], [1, 3], [4]])
     ((2, ()), (1, ()))
     """
+    return homology_within(facets, Budget("the homology", max_work))
+
+
+def homology_within(facets: Iterable[Iterable[int]], budget: Budget) -> Homology:
     listed: dict[int, list[Face]] = defaultdict(list)
     for facet in facets:
         face = tuple(sorted(set(facet)))
         listed[len(face)].append(face)
-    budget = Budget("the homology", max_work)
     groups: list[Group] = []
     top = max(listed, default=0)
     faces = list(dict.fromkeys(listed[top]))
@@ -31,7 +36,7 @@ def homology(facets: Iterable[Iterable[int]], *, max_work: int | None = None) ->
         cleared, factors, below = _reduce_boundary(faces, listed[size - 1], size, budget)
         betti = len(faces) - cleared - len(factors) - len(factors_above)
         group = (betti, tuple(factor for factor in factors_above if factor > 1))
-        if groups or group != (0, ()):
+        if groups or group != TRIVIAL:
             groups.append(group)
         faces, factors_above = below, factors
     return tuple(reversed(groups))

@@ -8,13 +8,17 @@ from typing import BinaryIO, Literal, get_args
 
 from certify import decode, kernel
 from certify.chains import Group, homology
+from certify.claims import Claims
 from certify.comparing import LabelledFaces, check_given, check_removed, outside
-from certify.decode import Batch, Claims
+from certify.decode import Batch
+from certify.derivation import check_derivation
 from certify.errors import Invalid, LimitExceeded, brief
 from certify.faces import Face, Namer, namer
 from certify.limits import DEFAULT_LIMITS, Limits
+from certify.naming import Checked, Knowledge, knowledge
 from certify.report import Report
 from certify.representation import check_representation
+from certify.spheres import check_spheres
 
 Replay = Literal["auto", "kernel", "bulk"]
 
@@ -89,8 +93,7 @@ def _verify(
             # The steps have proved it already, so a cross-check nobody asked for may give up.
             if cross_check:
                 raise
-    if claims.representation:
-        check_representation(claims.representation, outcome.last_facets, name, max_work)
+    known = _check_optional_claims(claims, outcome.last_facets, name, max_work)
     return Report(
         labels=claims.labels,
         source=claims.source,
@@ -104,6 +107,10 @@ def _verify(
         representation_degree=claims.representation.degree if claims.representation else None,
         matched=tuple(matched),
         meta=claims.meta,
+        homotopy_type=known.type,
+        simply_connected=known.simply_connected,
+        greatest_dimension=max(len(outcome.source_f_vector) - 1, outcome.greatest_added),
+        collapsible=outcome.last_f_vector == (1,) and not outcome.greatest_added,
     )
 
 
@@ -117,6 +124,20 @@ def _replay(
         return bulk.replay(claims, batches, name, max_faces)
     steps = chain.from_iterable(decode.checked_steps(batch, max_faces) for batch in batches)
     return kernel.replay(claims.source, steps, name, max_faces)
+
+
+def _check_optional_claims(
+    claims: Claims, target: set[Face], name: Namer, max_work: int
+) -> Knowledge:
+    if claims.representation is not None:
+        check_representation(claims.representation, target, name, max_work)
+    if claims.derivation is not None:
+        check_derivation(claims.derivation, target, name, max_work)
+    if claims.spheres is not None:
+        check_spheres(claims.spheres, target, name, max_work)
+    made = claims.representation, claims.derivation, claims.spheres
+    checked = Checked(*(claim is not None for claim in made))
+    return knowledge(target, claims.homology, checked, max_work)
 
 
 def _check_homology(end: str, faces: Iterable[Face], claims: Claims, max_work: int) -> None:

@@ -1,26 +1,23 @@
-"""Strict decoding: bytes in, well-formed claims and steps out. No claim is believed yet."""
+"""Strict decoding: bytes in, well-formed claims and steps out."""
 
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from itertools import chain, islice
 from tempfile import SpooledTemporaryFile
 from typing import Any, BinaryIO, cast
 
 import msgpack
 
-from certify.chains import Homology
+from certify.claims import OPTIONAL_KEYS, REQUIRED_KEYS, Claims, claims_of
 from certify.errors import Invalid, LimitExceeded, brief
-from certify.faces import Face, Label
-from certify.limits import DEFAULT_LIMITS, Limits, refuse_if_plainly_large, too_many_faces
+from certify.faces import Face
+from certify.limits import DEFAULT_LIMITS, Limits, too_many_faces
+from certify.representation import Representation as Representation
+from certify.values import MAX_DEPTH, VERTEX_BOUND, is_face, not_a_face
 
-FORMAT, VERSION = "rsht-certificate", 1
+FORMAT = "rsht-certificate"
 COLLAPSE, ANTICOLLAPSE = 0, 1
-REQUIRED_KEYS = ("format", "version", "labels", "source", "target", "homology", "steps")
-OPTIONAL_KEYS = ("removed", "representation", "meta")
-VERTEX_BOUND = 2**31
-MAX_DEPTH = 64
 BATCH = 4096
 
 Step = tuple[int, int, Face]
@@ -28,29 +25,6 @@ Step = tuple[int, int, Face]
 
 Batch = tuple[int, list[Any]]
 """The number of a step, counting from 1, and the unchecked steps from there on."""
-
-
-@dataclass(frozen=True)
-class Representation:
-    degree: int
-    tree: tuple[Face, ...]
-    edges: tuple[tuple[Face, tuple[int, ...]], ...]
-    """Each edge with its permutation."""
-
-
-@dataclass(frozen=True, repr=False)
-class Claims:
-    """All that comes before the steps. Faces are in vertex numbers, as the file lists them."""
-
-    labels: tuple[Label, ...]
-    source: tuple[Face, ...]
-    removed: tuple[Face, ...]
-    target: tuple[Face, ...]
-    homology: Homology
-    representation: Representation | None
-    meta: dict[str, Any]
-    steps: int
-    file_size: int
 
 
 def read(stream: BinaryIO, limits: Limits = DEFAULT_LIMITS) -> tuple[Claims, Iterator[Step]]:
@@ -82,11 +56,11 @@ def read_batches(stream: BinaryIO, limits: Limits) -> tuple[Claims, Iterator[Bat
             fields[key] = _step_count(unpacker) if key == "steps" else unpacker.unpack()
             if key == "format" and fields[key] != FORMAT:
                 raise Invalid(f"format is {brief(fields[key])}, not {FORMAT!r}")
-            if key == "version" and not (type(fields[key]) is int and fields[key] == VERSION):
-                raise Invalid(f"version is {brief(fields[key])}; this checker knows {VERSION}")
+            if key == "version" and not (type(fields[key]) is int and fields[key] in OPTIONAL_KEYS):
+                raise Invalid(f"version is {brief(fields[key])}; this checker knows 1 and 2")
             if key == "steps" and len(fields) < len(sizes):
                 raise Invalid("steps is not the last key")
-    claims = _claims(fields, file_size, limits)
+    claims = claims_of(fields, file_size, limits)
     return claims, _batches(unpacker, claims.steps)
 
 
@@ -99,8 +73,8 @@ def checked_steps(batch: Batch, max_faces: int) -> Iterator[Step]:
         kind, apex, face = step[0], step[1], step[2:]
         if type(kind) is not int or kind not in (COLLAPSE, ANTICOLLAPSE):
             raise Invalid(f"step {number}: the kind is {brief(kind)}, not 0 or 1")
-        if not _is_face(face):
-            raise _not_a_face(f"step {number}", face)
+        if not is_face(face):
+            raise not_a_face(f"step {number}", face)
         if type(apex) is not int or not 0 <= apex < VERTEX_BOUND:
             raise Invalid(f"step {number}: the apex is {brief(apex)}, not an integer in [0, 2^31)")
         if apex in face:
@@ -174,8 +148,8 @@ def _msgpack_errors() -> Iterator[None]:
 def _check_key(key: Any, earlier: dict[str, Any]) -> None:
     if len(earlier) < 2 and key not in ("format", "version"):
         raise Invalid(f"not a certificate: format and version come first, not {brief(key)}")
-    if key not in REQUIRED_KEYS + OPTIONAL_KEYS:
-        raise Invalid(f"unknown key {brief(key)}")
+    if key not in REQUIRED_KEYS + OPTIONAL_KEYS[earlier.get("version", 1)]:
+        raise Invalid(f"unknown key {brief(key)} in version {earlier['version']}")
     if key in earlier:
         raise Invalid(f"the key {key} is repeated")
 
@@ -195,115 +169,3 @@ def _batches(unpacker: Any, count: int) -> Iterator[Batch]:
         if len(steps) < wanted:
             raise Invalid("the file was cut off while it was being read")
         yield done + 1, steps
-
-
-def _claims(fields: dict[str, Any], file_size: int, limits: Limits) -> Claims:
-    for key in REQUIRED_KEYS:
-        if key not in fields:
-            raise Invalid(f"the key {key} is missing")
-    labels = _labels(fields["labels"])
-    source, removed, target = (
-        _faces(key, fields.get(key, ()), limits.faces(file_size))
-        for key in ("source", "removed", "target")
-    )
-    if not source or not target:
-        raise Invalid(f"{'target' if source else 'source'} is empty")
-    if (last := max(face[-1] for face in source)) >= len(labels):
-        raise Invalid(f"source: vertex number {last} has no label")
-    return Claims(
-        labels=labels,
-        source=source,
-        removed=removed,
-        target=target,
-        homology=_homology(fields["homology"]),
-        representation=(
-            _representation(fields["representation"]) if "representation" in fields else None
-        ),
-        meta=_meta(fields.get("meta", {})),
-        steps=fields["steps"],
-        file_size=file_size,
-    )
-
-
-def _array(where: str, value: Any, length: int | None = None) -> tuple[Any, ...]:
-    if type(value) is not tuple:
-        raise Invalid(f"{where}: {brief(value)} is not an array")
-    if length is not None and len(value) != length:
-        raise Invalid(f"{where}: {brief(list(value))} does not have {length} entries")
-    return value
-
-
-def _integers(where: str, value: Any) -> tuple[int, ...]:
-    for entry in _array(where, value):
-        if type(entry) is not int:
-            raise Invalid(f"{where}: {brief(entry)} is not an integer")
-    return tuple(value)
-
-
-def _is_face(face: tuple[Any, ...]) -> bool:
-    last = -1
-    for v in face:
-        if type(v) is not int or v <= last:
-            return False
-        last = v
-    return 0 <= last < VERTEX_BOUND
-
-
-def _not_a_face(where: str, face: tuple[Any, ...]) -> Invalid:
-    return Invalid(
-        f"{where}: {brief(list(face))} is not a face: "
-        "a non-empty, strictly increasing array of integers in [0, 2^31)"
-    )
-
-
-def _faces(where: str, value: Any, max_faces: int) -> tuple[Face, ...]:
-    for face in _array(where, value):
-        if not _is_face(_array(where, face)):
-            raise _not_a_face(where, face)
-    refuse_if_plainly_large(where, value, max_faces)
-    return tuple(value)
-
-
-def _labels(value: Any) -> tuple[Label, ...]:
-    seen = set()
-    for label in _array("labels", value):
-        if type(label) not in (int, str):
-            raise Invalid(f"labels: {brief(label)} is neither an integer nor a string")
-        if label in seen:
-            raise Invalid(f"labels: {brief(label)} is repeated")
-        seen.add(label)
-    return tuple(value)
-
-
-def _homology(value: Any) -> Homology:
-    """Only the types: the values must later equal those computed, which are in normal form."""
-    for group in _array("homology", value):
-        betti, torsion = _array("homology", group, 2)
-        _integers("homology", (betti, *_array("homology", torsion)))
-    return tuple(value)
-
-
-def _representation(value: Any) -> Representation:
-    where = "representation"
-    if type(value) is not dict or value.keys() != {"degree", "tree", "edges"}:
-        raise Invalid(f"{where} is not a map with exactly the keys degree, tree and edges")
-    (degree,) = _integers(where, (value["degree"],))
-    tree = tuple(_array(where, edge, 2) for edge in _array(where, value["tree"]))
-    entries = [_array(where, entry, 3) for entry in _array(where, value["edges"])]
-    edges = tuple(((u, v), _integers(where, permutation)) for u, v, permutation in entries)
-    for edge in chain(tree, (edge for edge, _ in edges)):
-        if not _is_face(edge):
-            raise _not_a_face(where, edge)
-    return Representation(degree, tree, edges)
-
-
-def _meta(value: Any) -> dict[str, Any]:
-    if type(value) is not dict:
-        raise Invalid(f"meta: {brief(value)} is not a map")
-    level: list[Any] = [value]
-    for _ in range(MAX_DEPTH):
-        inside = chain.from_iterable(v.values() if type(v) is dict else v for v in level)
-        level = [v for v in inside if type(v) in (dict, tuple)]
-    if level:
-        raise LimitExceeded(f"meta is nested more than {MAX_DEPTH} deep")
-    return {key: entry for key, entry in value.items() if type(key) is str}

@@ -21,6 +21,8 @@ class Outcome(NamedTuple):
     source_f_vector: tuple[int, ...]
     last_f_vector: tuple[int, ...]
     last_facets: set[Face]
+    greatest_added: int = 0
+    """The greatest dimension of a face that a step adds, or 0 if none adds any."""
 
 
 def replay(
@@ -35,7 +37,7 @@ def replay(
     degree: Degrees = {(): 0}
     for face in source:
         _add_with_subsets(degree, face, max_faces)
-    source_f_vector = _f_vector(degree)
+    source_f_vector, greatest_added = _f_vector(degree), 0
 
     for number, (kind, apex, face) in enumerate(steps, first):  # noqa: B007
         coface, size = tuple(sorted((*face, apex))), len(face)
@@ -65,8 +67,10 @@ def replay(
                 degree[side] += 1
             if len(degree) - 1 > max_faces:
                 raise too_many_faces("the complex", max_faces)
+            greatest_added = max(greatest_added, size)
 
-    return Outcome(source_f_vector, _f_vector(degree), {f for f, d in degree.items() if d == 0})
+    last_facets = {face for face, cofaces in degree.items() if cofaces == 0}
+    return Outcome(source_f_vector, _f_vector(degree), last_facets, greatest_added)
 
 
 def _add_with_subsets(degree: Degrees, face: Face, max_faces: int) -> None:

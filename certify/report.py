@@ -1,11 +1,12 @@
 """What a valid certificate has proved."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from certify.chains import Homology, describe, describe_group
 from certify.faces import Face, Label, labeller, namer
+from certify.homotopy_type import HomotopyType
 
 FACETS_SHOWN = 3
 EXPECTATIONS = ("contractible", "point")
@@ -32,6 +33,14 @@ class Report:
     """The ends that were compared with complexes given by the user: "input", "target"."""
     meta: dict[str, Any]
     """Never checked."""
+    homotopy_type: HomotopyType | None = None
+    """Of the source, if the checker can name it."""
+    simply_connected: bool | None = None
+    """None if that is not known."""
+    greatest_dimension: int | None = None
+    """The highest that the deformation reaches."""
+    collapsible: bool = False
+    """Whether the deformation reaches a point by collapses alone."""
 
     @property
     def verdict(self) -> str:
@@ -45,6 +54,8 @@ class Report:
     def _finding(self) -> tuple[str, str]:
         if self.target_f_vector == (1,):
             return "contractible", "the target is a point"
+        if self.homotopy_type and self.homotopy_type.spheres == []:
+            return "contractible", self.homotopy_type.because
         if n := self.representation_degree:
             return "not contractible", f"the fundamental group acts non-trivially on {n} points"
         if (components := self.homology[0][0]) > 1:
@@ -75,6 +86,10 @@ class Report:
             "removed": [[label(v) for v in face] for face in self.removed],
             "representation_degree": self.representation_degree,
             "matched": list(self.matched),
+            "homotopy_type": self.homotopy_type and asdict(self.homotopy_type),
+            "simply_connected": self.simply_connected,
+            "greatest_dimension": self.greatest_dimension,
+            "collapsible": self.collapsible,
         }
 
 
@@ -95,7 +110,21 @@ def summary_fields(report: Report) -> dict[str, str]:
         first = subject(report) if "input" in report.matched else "the source"
         fields["proved"] = f"{first} and the given target are simple-homotopy equivalent"
     fields["verdict"] = f"{statement(report, report.verdict)}: {report.reason}"
-    return fields
+    return fields if report.verdict == "contractible" else fields | type_fields(report)
+
+
+def type_fields(report: Report) -> dict[str, str]:
+    about = f", for {subject(report)}" if report.removed else ""
+    if known := report.homotopy_type:
+        return {"type": known.name + about, "because": known.because}
+    if report.homology[0][0] > 1:
+        return {"type": "unknown"}
+    group = {
+        True: "it is simply connected, but its homology does not decide the type",
+        False: "it is not simply connected",
+        None: "it is not known to be simply connected",
+    }
+    return {"type": f"unknown{about}: {group[report.simply_connected]}"}
 
 
 def aligned(fields: dict[str, str]) -> str:

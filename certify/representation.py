@@ -2,12 +2,20 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Collection
+from dataclasses import dataclass
 from itertools import combinations
 
-from certify.decode import Representation
 from certify.errors import Invalid
 from certify.faces import Face, Namer
 from certify.limits import Budget
+
+
+@dataclass(frozen=True)
+class Representation:
+    degree: int
+    tree: tuple[Face, ...]
+    edges: tuple[tuple[Face, tuple[int, ...]], ...]
+    """Each edge with its permutation."""
 
 
 def check_representation(

@@ -42,7 +42,8 @@ def test_links():
 
 def test_every_option_is_in_the_manual():
     manual = "".join(page.read_text() for page in PAGES)
-    options = {flag for c in COMMANDS for p in main.get_command(None, c).params for flag in p.opts}
+    params = [p for c in COMMANDS for p in main.get_command(None, c).params]
+    options = {flag for p in params if not getattr(p, "hidden", False) for flag in p.opts}
     assert [
         f for f in options if f.startswith("--") and f not in re.findall(r"--[\w-]+", manual)
     ] == []

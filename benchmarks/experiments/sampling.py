@@ -22,13 +22,17 @@ class Unavailable(Exception):
     """A complex that is not ours to ship is absent."""
 
 
-def library(name: str) -> rsht.Complex:
-    """A complex of Benedetti and Lutz's Library of Triangulations."""
+def data_file(name: str) -> Path:
     data = Path(os.environ.get("RSHT_DATA", Path(__file__).parents[3] / "shared" / "data"))
-    path = data / "library" / name
+    path = data / name
     if not path.is_file():
         raise Unavailable(f"there is no {path}; set RSHT_DATA")
-    return rsht.read(path)
+    return path
+
+
+def library(name: str) -> rsht.Complex:
+    """A complex of Benedetti and Lutz's Library of Triangulations."""
+    return rsht.read(data_file(f"library/{name}"))
 
 
 @dataclass(frozen=True)

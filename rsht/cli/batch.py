@@ -56,6 +56,8 @@ def _flat(row: Row) -> Row:
     for key, value in row.items():
         if key == "homology":
             cells[key] = describe(tuple((betti, tuple(torsion)) for betti, torsion in value))
+        elif key == "homotopy_type":
+            cells[key] = value and value["name"]
         elif isinstance(value, dict):
             cells.update({f"{key}_{part}": number for part, number in value.items()})
         else:

@@ -22,13 +22,14 @@ if TYPE_CHECKING:
 
 _COLUMNS = (
     *("verdict", "reason", "source_f_vector", "target_f_vector", "homology", "expansions"),
-    *("removed", "certificate"),
+    *("removed", "certificate", "homotopy_type", "greatest_dimension", "collapsible"),
 )
 
 
 @click.command("certify")
 @click.argument("path", metavar="INPUT")
 @keeping.certificate_option
+@keeping.version_option
 @options.remove_facet_option
 @click.option(
     "--expand",
@@ -47,6 +48,7 @@ _COLUMNS = (
 def command(
     path: str,
     output: str | None,
+    format_version: int,
     remove_facet: bool,
     expand: tuple[str, ...],
     expect: str | None,
@@ -77,6 +79,7 @@ def command(
             expand=[_simplex(text, start) for text in expand],
             output=output,
             executor=executor,
+            format_version=format_version,
             limits=options.limits(given) if given["max_work"] or given["max_meta"] else None,
             **options.chosen(SearchOptions, given),
         )

@@ -16,13 +16,20 @@ from rsht.search.options import SearchOptions
 @click.argument("first", metavar="A")
 @click.argument("second", metavar="B")
 @keeping.certificate_option
+@keeping.version_option
 @options.remove_facet_option
 @options.json_option
 @options.reading_options(sides=True)
 @options.search_options("seed", "rounds", "max_steps", "time_limit")
 @options.face_limit_option
 def command(
-    first: str, second: str, output: str | None, remove_facet: bool, as_json: bool, **given: Any
+    first: str,
+    second: str,
+    output: str | None,
+    format_version: int,
+    remove_facet: bool,
+    as_json: bool,
+    **given: Any,
 ) -> None:
     """Certify that two complexes have one simple-homotopy type.
 
@@ -37,7 +44,13 @@ def command(
     keeping.check_certificate_output(output, [first, second])
     a, b = (each.load() for each in Input.each([first, second], given, ["source", "target"]))
     with about(f"{first} or {second}"):
-        found = equiv(a, b, remove_facet=remove_facet, **options.chosen(SearchOptions, given))
+        found = equiv(
+            a,
+            b,
+            remove_facet=remove_facet,
+            format_version=format_version,
+            **options.chosen(SearchOptions, given),
+        )
     result = found.result
     if result and output is not None:
         result.save(output)

@@ -1,4 +1,4 @@
-"""What `certify` and `equiv` share: where the certificate goes."""
+"""What `certify` and `equiv` share: where the certificate goes, and in which version."""
 
 import click
 
@@ -9,6 +9,13 @@ certificate_option = click.option(
     "--output",
     metavar="CERT",
     help="Keep the certificate here. Without it, it is only checked.",
+)
+version_option = click.option(
+    "--format-version",
+    type=click.IntRange(1, 2),
+    default=2,
+    metavar="N",
+    help="Use nothing newer than this version of the format. Version 1 is written where it serves.",
 )
 
 

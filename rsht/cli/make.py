@@ -32,6 +32,15 @@ CONSTRUCTIONS = {
     "sum_complex": ("N SUM...", "subsets of Z/N with the given sums"),
     "presentation_complex": ("TEXT", "of a group, as in '<x,y | xy = yx>'"),
     "akbulut_kirby": ("N", "the presentation complex of AK(N)"),
+    "miller_schupp": ("N WORD", "that of <x,y | x^-1 y^N x = y^(N+1), x = WORD>"),
+    "matching_complex": ("N", "disjoint edges of the complete graph"),
+    "chessboard": ("ROWS COLUMNS", "rooks that do not attack each other"),
+    "partition_lattice": ("N", "chains of proper partitions of N elements"),
+    "hypercube_rips": ("D DISTANCE", "the D-cube's corners, by Hamming distance"),
+    "grid_graph": ("ROWS COLUMNS", "a rectangular grid"),
+    "kneser_graph": ("N SIZE", "subsets of N elements, joined if disjoint"),
+    "independence_complex": ("K", "sets of vertices that span no edge of K"),
+    "neighbourhood_complex": ("K", "sets of vertices with a common neighbour"),
     "stuck_simplex": ("D [TRIES]", "where random collapses of the D-simplex stick"),
     "product": ("K L...", "the staircase product"),
     "join": ("K L...", "the join"),
@@ -161,6 +170,8 @@ def _values(name: str, arguments: list[str], operands: Iterator["Complex"]) -> l
             values.append(next(operands))
         elif parameter == "VERTEX":
             values.append(next((v for v in values[0].labels if str(v) == word), word))
+        elif parameter == "WORD":
+            values.append(word)
         elif parameter == "TEXT":
             values.append(
                 sys.stdin.buffer.read().decode("utf-8-sig", "replace") if word == "-" else word

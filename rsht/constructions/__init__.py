@@ -7,6 +7,16 @@ would pass the face limit raises InputError before it is built.
 
 from rsht.constructions.bing import bing_house
 from rsht.constructions.catalogue import corpus, corpus_names
+from rsht.constructions.combinatorial import (
+    chessboard,
+    grid_graph,
+    hypercube_rips,
+    independence_complex,
+    kneser_graph,
+    matching_complex,
+    neighbourhood_complex,
+    partition_lattice,
+)
 from rsht.constructions.elementary import circle, interval, simplex, sphere, sum_complex
 from rsht.constructions.flips import random_flips, random_subdivisions
 from rsht.constructions.gluing import connected_sum, disjoint_union, wedge
@@ -20,22 +30,31 @@ from rsht.constructions.operations import (
     remove_star,
     suspension,
 )
-from rsht.constructions.presentations import akbulut_kirby, presentation_complex
+from rsht.constructions.presentations import akbulut_kirby, miller_schupp, presentation_complex
 from rsht.constructions.stuck import stuck_simplex
 
 __all__ = [
     "akbulut_kirby",
     "barycentric_subdivision",
     "bing_house",
+    "chessboard",
     "circle",
     "cone",
     "connected_sum",
     "corpus",
     "corpus_names",
     "disjoint_union",
+    "grid_graph",
+    "hypercube_rips",
+    "independence_complex",
     "interval",
     "join",
+    "kneser_graph",
     "lens_space",
+    "matching_complex",
+    "miller_schupp",
+    "neighbourhood_complex",
+    "partition_lattice",
     "presentation_complex",
     "product",
     "projective_space",

@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from itertools import combinations, count, pairwise
+from reprlib import repr as brief
 
 from rsht.constructions.arguments import check_size, integer
 from rsht.constructions.words import Word, parse_presentation
 from rsht.core.complex import Complex
+from rsht.core.errors import InputError
 from rsht.core.faces import Face
 
 _BASE = 1
@@ -35,6 +37,19 @@ def akbulut_kirby(n: int) -> Complex:
     n = integer("n", n, 1)
     check_size("the presentation complex", 30 * n)
     return presentation_complex(f"<x,y | xyx = yxy, x^{n} = y^{n + 1}>")
+
+
+def miller_schupp(n: int, word: str) -> Complex:
+    """The presentation complex of <x,y | x^-1 y^n x = y^(n+1), x = w>, for a word w in x and y.
+
+    The exponents of x in w must sum to 0. The group is then trivial, and the complex contractible.
+    """
+    n = integer("n", n, 1)
+    check_size("the presentation complex", 30 * n)
+    _, relators = parse_presentation(f"<x,y | {word}>")
+    if len(relators) != 1 or relators[0].count(1) != relators[0].count(-1):
+        raise InputError(f"{brief(word)} is not one word in which the exponents of x sum to 0")
+    return presentation_complex(f"<x,y | X y^{n} x y^-{n + 1}, X ({word})>")
 
 
 def _loop(word: Word) -> list[int]:

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from rsht.core.errors import InputError, optional_module
-from rsht.core.faces import Face, f_vector
+from rsht.core.faces import Face, f_vector, sizes
 from rsht.core.given import given_faces
 from rsht.core.vertices import Label as Label
 from rsht.core.vertices import Point as Point
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 Facets = Iterable[Iterable[Label]]
+LARGE_ARRAY = 10_000
 
 
 class Complex:
@@ -33,21 +34,26 @@ class Complex:
     labels: tuple[Label, ...]
     """The vertices in order: integers, then strings."""
 
-    numbered_facets: tuple[Face, ...]
-    """The sorted facets, each vertex given by its index in `labels`."""
+    _numbered: Sequence[Face]
+    """The same as `numbered_facets`, but in arrays if the complex came as a large one."""
 
     coordinates: Mapping[Label, Point] | None
     """The position of each vertex, where the complex came with positions."""
 
     def __init__(self, faces: Iterable[Iterable[Label]], *, coordinates: Any = None) -> None:
-        given = faces.facets if isinstance(faces, Complex) else given_faces(faces)
-        vertices = set(chain.from_iterable(given))
-        self.labels = tuple(sorted(vertices, key=lambda v: (isinstance(v, str), v)))
-        for label in self.labels:
-            check_label(label)
-        number = {label: i for i, label in enumerate(self.labels)}.__getitem__
-        self.numbered_facets = _maximal([tuple(sorted(map(number, face))) for face in given])
-        self.coordinates = None if coordinates is None else _positions(coordinates, self.labels)
+        if _is_large_array(faces):
+            self.labels, self._numbered = _of_array(faces)
+        else:
+            given = faces.facets if isinstance(faces, Complex) else given_faces(faces)
+            self.labels = in_order(set(chain.from_iterable(given)))
+            number = {label: i for i, label in enumerate(self.labels)}.__getitem__
+            self._numbered = _maximal([tuple(sorted(map(number, face))) for face in given])
+        self.coordinates = None if coordinates is None else positions(coordinates, self.labels)
+
+    @cached_property
+    def numbered_facets(self) -> tuple[Face, ...]:
+        """The sorted facets, each vertex given by its index in `labels`."""
+        return tuple(self._numbered)
 
     @cached_property
     def facets(self) -> tuple[tuple[Label, ...], ...]:
@@ -56,12 +62,12 @@ class Complex:
 
     @cached_property
     def dimension(self) -> int:
-        return max(map(len, self.numbered_facets)) - 1
+        return max(sizes(self._numbered)) - 1
 
     @cached_property
     def f_vector(self) -> tuple[int, ...]:
         """The number of faces in each dimension."""
-        return f_vector(self.numbered_facets)
+        return f_vector(self._numbered)
 
     @cached_property
     def homology(self) -> tuple[tuple[int, tuple[int, ...]], ...]:
@@ -100,10 +106,17 @@ class Complex:
         return (self.labels, self.numbered_facets) == (other.labels, other.numbered_facets)
 
     def __hash__(self) -> int:
-        return hash((self.labels, self.numbered_facets))
+        return hash(self.labels)
+
+    def _sizes(self) -> str:
+        vertices, facets = len(self.labels), len(self._numbered)
+        return (
+            f"{vertices:,} {'vertex' if vertices == 1 else 'vertices'}, "
+            f"{facets:,} facet{'s' * (facets != 1)}, dimension {self.dimension}"
+        )
 
     def __repr__(self) -> str:
-        if sum(map(len, self.numbered_facets)) <= 24:
+        if len(self._numbered) <= 24 and sum(map(len, self._numbered)) <= 24:
             return f"Complex({[list(facet) for facet in self.facets]})"
         return f"<Complex: {describe(self)}>"
 
@@ -125,15 +138,67 @@ def as_complex(given: Complex | Facets) -> Complex:
 
 def describe(complex: Complex) -> str:
     """The sizes that cost nothing to tell, unlike the f-vector."""
-    vertices, facets = len(complex.labels), len(complex.numbered_facets)
-    return (
-        f"{vertices:,} {'vertex' if vertices == 1 else 'vertices'}, "
-        f"{facets:,} facet{'s' * (facets != 1)}, dimension {complex.dimension}"
-    )
+    return complex._sizes()
+
+
+def numbered(complex: Complex) -> Sequence[Face]:
+    """`numbered_facets`, without making a tuple for each facet of a large complex."""
+    return complex._numbered
 
 
 def barycentre(points: Sequence[Point]) -> Point:
     return tuple(sum(axis) / len(points) for axis in zip(*points, strict=True))
+
+
+def in_order(labels: Iterable[Label]) -> tuple[Label, ...]:
+    ordered = tuple(sorted(labels, key=lambda v: (isinstance(v, str), v)))
+    for label in ordered:
+        check_label(label)
+    return ordered
+
+
+def sorted_rows(faces: "NDArray[Any]") -> "NDArray[Any]":
+    """The distinct faces among rows of vertex numbers, each sorted, in lexicographic order."""
+    import numpy as np
+
+    if not (faces[:, :-1] < faces[:, 1:]).all():
+        faces = np.sort(faces, axis=1)
+    # Several vertices to a word make fewer keys to sort by.
+    bits = max(1, int(faces.max(initial=0)).bit_length())
+    keys = []
+    for first in range(0, faces.shape[1], 63 // bits):
+        keys.append(key := np.zeros(len(faces), np.int64))
+        for column in faces.T[first : first + 63 // bits]:
+            key <<= bits
+            key |= column
+    order = np.lexsort(keys[::-1])
+    is_new = np.arange(len(faces)) == 0
+    for key in keys:
+        is_new[1:] |= np.diff(key[order]) != 0
+    return np.asarray(faces[order[is_new]])
+
+
+def _is_large_array(faces: Any) -> bool:
+    is_array = type(faces).__name__ == "ndarray" and faces.dtype.kind in "iu"
+    return bool(is_array and faces.ndim == 2 and faces.size > LARGE_ARRAY)
+
+
+def _of_array(faces: Any) -> tuple[tuple[Label, ...], Sequence[Face]]:
+    import numpy as np
+
+    from certify.rows import Rows
+
+    if faces.min() >= 0 and faces.max() < 4 * faces.size:
+        used = np.zeros(int(faces.max()) + 1, bool)
+        used[faces] = True
+        labels, numbers = np.flatnonzero(used), (np.cumsum(used, dtype=np.int32) - 1)[faces]
+    else:
+        labels, inverse = np.unique(faces, return_inverse=True)
+        numbers = inverse.reshape(faces.shape).astype(np.int32)
+    facets = sorted_rows(numbers)
+    if (facets[:, :-1] == facets[:, 1:]).any():
+        given_faces(faces)  # names the face that has a vertex twice
+    return tuple(labels.tolist()), Rows.of(facets)
 
 
 def check_label(label: Label) -> None:
@@ -146,7 +211,7 @@ def check_label(label: Label) -> None:
         raise InputError(f"the label {label!a} is not valid Unicode")
 
 
-def _positions(coordinates: Any, labels: Sequence[Label]) -> dict[Label, Point]:
+def positions(coordinates: Any, labels: Sequence[Label]) -> dict[Label, Point]:
     positions = {}
     for v in labels:
         try:

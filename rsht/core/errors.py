@@ -10,6 +10,10 @@ class InputError(ValueError):
     """Unreadable input, a bad argument or a stated limit passed. The message says where and why."""
 
 
+class OutputError(InputError):
+    """A file cannot be written. The message names that file, and no input."""
+
+
 def optional_module(name: str, extra: str) -> ModuleType:
     """Import a library that comes with an extra, or say how to install it."""
     try:
@@ -26,5 +30,7 @@ def about(name: object, *others: type[Exception]) -> Iterator[None]:
     kinds: tuple[type[Exception], ...] = (InputError, *others)
     try:
         yield
+    except OutputError:
+        raise
     except kinds as error:
         raise type(error)(f"{'stdin' if name == '-' else name}: {error}") from error

@@ -1,7 +1,7 @@
 """Counting the faces that a list of facets spans, within a limit."""
 
 import random
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -16,16 +16,37 @@ MAX_FACES = 50_000_000
 MAX_DIMENSION = 30
 
 
+def sizes(faces: Sequence[Face]) -> Counter[int]:
+    """How many of the faces have each number of vertices."""
+    if not hasattr(faces, "lengths"):
+        return Counter(map(len, faces))
+    import numpy as np
+
+    return +Counter(dict(enumerate(np.bincount(faces.lengths).tolist())))
+
+
+def subsets(faces: Sequence[Face]) -> int:
+    """An upper bound on the number of faces that these span."""
+    return sum(count << size for size, count in sizes(faces).items())
+
+
+def too_many_faces(max_faces: int) -> str:
+    return f"the complex has more than {max_faces:,} faces; --max-faces raises this limit"
+
+
 def lattice(facets: Sequence[Face], max_faces: int = MAX_FACES) -> "Lattice":
     """All faces of these facets. Raises InputError past `max_faces`."""
-    from rsht.core.lattice import Lattice, too_many_faces
+    from rsht.core.lattice import Lattice
 
-    size = max(map(len, facets))
+    size = max(sizes(facets))
     if 2**size - 1 > max_faces or _far_past(facets, max_faces):
         raise InputError(too_many_faces(max_faces))
     if size > MAX_DIMENSION + 1:
         raise InputError(f"the complex has dimension {size - 1}; the most is {MAX_DIMENSION}")
-    return Lattice(facets, min(max_faces, 2**31 - 2))
+    try:
+        return Lattice(facets, min(max_faces, 2**31 - 2))
+    except OverflowError:
+        raise InputError(too_many_faces(max_faces)) from None
 
 
 def f_vector(facets: Sequence[Face], max_faces: int = MAX_FACES) -> tuple[int, ...]:
@@ -39,10 +60,10 @@ def _far_past(facets: Sequence[Face], max_faces: int) -> bool:
     Counting would find that too, but only after filling the memory that the limit is there to
     spare.
     """
-    weights = [2 ** len(facet) for facet in facets]
-    total = sum(weights)
+    total = subsets(facets)
     if total <= max(max_faces, 512 * len(facets)):
         return False
+    facets, weights = list(facets), [2 ** len(facet) for facet in facets]
     facets_at = defaultdict(set)
     for number, facet in enumerate(facets):
         for vertex in facet:

@@ -7,7 +7,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from rsht.core.errors import InputError
+from rsht.core.errors import OutputError
 
 StrPath = str | os.PathLike[str]
 
@@ -38,7 +38,7 @@ def atomic_write(path: StrPath) -> Iterator[BinaryIO]:
         finally:
             draft.unlink(missing_ok=True)
     except OSError as error:
-        raise InputError(f"{path}: cannot write: {error.strerror or error}") from error
+        raise OutputError(f"{path}: cannot write: {error.strerror or error}") from error
 
 
 def check_output(path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
@@ -47,10 +47,10 @@ def check_output(path: StrPath, inputs: Iterable[StrPath] = ()) -> None:
         with suppress(OSError):
             given = os.fstat(0) if source == "-" else os.stat(source)
             if os.path.isfile(path) and os.path.samestat(given, os.stat(path)):
-                raise InputError(f"{path}: the output would overwrite the input")
+                raise OutputError(f"{path}: the output would overwrite the input")
     if os.path.isdir(path):
-        raise InputError(f"{path}: cannot write: it is a folder")
+        raise OutputError(f"{path}: cannot write: it is a folder")
     if not os.path.isdir(os.path.dirname(path) or "."):
-        raise InputError(f"{path}: cannot write: its folder does not exist")
+        raise OutputError(f"{path}: cannot write: its folder does not exist")
     if is_replaceable(path) and not os.access(os.path.dirname(os.path.realpath(path)), os.W_OK):
-        raise InputError(f"{path}: cannot write: its folder is read-only")
+        raise OutputError(f"{path}: cannot write: its folder is read-only")

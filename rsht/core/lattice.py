@@ -5,13 +5,12 @@ engine's Hasse diagram, and all rounds of a search share it.
 """
 
 from collections.abc import Sequence
-from itertools import chain
 
 import cython
 import numpy as np
 
+from certify.rows import Rows
 from rsht.core.arrays import Integers, integers, longs, shorn
-from rsht.core.errors import InputError
 
 if not cython.compiled:
     from rsht.core.generator import mix
@@ -22,18 +21,18 @@ class Lattice:
     Among the faces of all sizes it is number `first[k] + n`."""
 
     def __init__(self, facets: Sequence[tuple[int, ...]], max_faces: int) -> None:
-        by_size: dict[int, list[tuple[int, ...]]] = {}
-        for facet in facets:
-            by_size.setdefault(len(facet), []).append(facet)
+        """Raises OverflowError past `max_faces`."""
+        rows = Rows.of(facets)
+        by_size = rows.listing()
         self.top = max(by_size)
-        self.vertex_bound = 1 + max([facet[len(facet) - 1] for facet in facets])
+        self.vertex_bound = 1 + int(rows.flat.max())
         self.count, self.first, self.row = longs(33), longs(33), longs(33)
         keys = np.array([mix(v + 1) >> 33 for v in range(self.vertex_bound)], np.int32).data
         vertices = [shorn(integers(0), 0)]
         ridges = []
         room = max_faces
         for size in range(self.top, 0, -1):
-            given = np.fromiter(chain.from_iterable(by_size.get(size, ())), np.int32)
+            given = by_size[size].ravel() if size in by_size else rows.flat[:0]
             above = vertices[len(vertices) - 1]
             most = min(len(above), room + 1)
             if size == 1:
@@ -45,7 +44,7 @@ class Lattice:
             self.count[size] = found + len(given) // size
             room -= self.count[size]
             if room < 0:
-                raise InputError(too_many_faces(max_faces))
+                raise OverflowError
             vertices.append(shorn(level, self.count[size] * size))
         ridges.append(shorn(integers(self.count[1]), self.count[1]))
         for size in range(1, self.top + 1):
@@ -58,10 +57,6 @@ class Lattice:
 
     def f_vector(self) -> tuple[int, ...]:
         return tuple([self.count[size] for size in range(1, self.top + 1)])
-
-
-def too_many_faces(max_faces: int) -> str:
-    return f"the complex has more than {max_faces:,} faces; --max-faces raises this limit"
 
 
 def _ridges(

@@ -2,7 +2,7 @@
 
 import logging
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from concurrent.futures import Executor
 from dataclasses import replace
 from typing import Any
@@ -10,21 +10,21 @@ from typing import Any
 from certify import Limits
 from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.errors import InputError
-from rsht.core.faces import Face
 from rsht.core.files import StrPath, check_output, is_replaceable
 from rsht.core.progress import watcher
-from rsht.groups.representation import find_representation
 from rsht.operations.continuing import continued
 from rsht.operations.draft import Draft, Removal
 from rsht.operations.expanding import expanded
+from rsht.operations.findings import Inquiry
 from rsht.operations.result import Result, checked
 from rsht.operations.statistics import show_rounds
+from rsht.operations.versions import check_format_version
 from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
 from rsht.search.rounds import Rounds
+from rsht.writers.certificate import LATEST_VERSION
 
-REPRESENTATION_EFFORT = 500_000
 LONGEST_ROUND = 10_000_000
 
 
@@ -36,6 +36,7 @@ def certify(
     output: StrPath | None = None,
     executor: Executor | None = None,
     limits: Limits | None = None,
+    format_version: int = LATEST_VERSION,
     **options: Any,
 ) -> Result:
     """Simplify a complex, and return the smallest one seen with its checked certificate.
@@ -44,7 +45,8 @@ def certify(
     `remove_facet` names a facet to take out first, which is no deformation; True takes the first of
     the top dimension. `expand` names simplices to glue on first; unless `max_steps` says otherwise,
     only collapses follow. The best certificate so far is kept in `output`. The rounds run on
-    `executor` if there is one. The options are those of the command line.
+    `executor` if there is one. `format_version=1` leaves out what only version 2 can hold. The
+    options are those of the command line.
 
     >>> certify([[1, 2], [2, 3], [3, 4], [1, 4]]).target.f_vector
     (3, 3)
@@ -56,7 +58,7 @@ def certify(
         if named or isinstance(remove_facet, Iterable) or remove_facet:
             raise InputError("only an input can have a facet removed or expansions named")
         earlier = complex.certificate if isinstance(complex, Result) else complex
-        draft = continued(earlier, limits or _limits(search))
+        draft = continued(earlier, limits or _limits(search), format_version)
     else:
         input = as_complex(complex)
         draft = Draft.of_complex(input, remove_facet)
@@ -69,7 +71,9 @@ def certify(
             f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
             f"{search.strategy} holds every one of them"
         )
-    return _Certification(input, draft, search, output).run(executor)
+    check_format_version(format_version, draft.facets, search.max_faces)
+    inquiry = Inquiry(format_version, search.time_limit)
+    return _Certification(input, draft, search, inquiry, output).run(executor)
 
 
 def default_rounds(problem: Problem) -> int:
@@ -84,19 +88,25 @@ class _Certification:
     """One search from a draft, whose best outcome so far is kept on disk."""
 
     def __init__(
-        self, input: Complex | None, draft: Draft, options: SearchOptions, output: StrPath | None
+        self,
+        input: Complex | None,
+        draft: Draft,
+        options: SearchOptions,
+        inquiry: Inquiry,
+        output: StrPath | None,
     ) -> None:
         self.input, self.draft, self.options, self.output = input, draft, options, output
         self.problem = Problem(draft.facets, options, stop_at_final=True)
-        self.watcher = watcher()
+        self.inquiry = inquiry
         self._saved: Outcome | None = None
         # Saving includes checking, which takes seconds for each million faces.
         self._save_after = 0.25 + 5e-6 * self.problem.lattice.face_count
 
     def run(self, executor: Executor | None) -> Result:
         count = self.options.planned_rounds(default_rounds(self.problem))
-        rounds = Rounds(self.problem, count, executor, self.watcher.stop)
-        with self.watcher.searching():
+        watching = watcher()
+        rounds = Rounds(self.problem, count, executor, watching.stop)
+        with watching.searching():
             result = self._result(rounds.run(self._save_progress), last=True)
         return replace(result, rounds=rounds.tally.total(), seconds=rounds.seconds)
 
@@ -130,7 +140,7 @@ class _Certification:
             "round": outcome.round,
             "expansions": expansions,
         }
-        certificate = self.draft.finished(paths, target, meta, self._represent if last else None)
+        certificate = self.draft.finished(paths, target, meta, self.inquiry if last else None)
         result = checked(
             certificate,
             expansions,
@@ -141,15 +151,6 @@ class _Certification:
         if self.output is not None:
             result.save(self.output)
         return result
-
-    def _represent(self, target: Sequence[Face]) -> object:
-        limit = self.options.time_limit
-        if limit is None or self.watcher.stop.is_set():
-            return find_representation(target, REPRESENTATION_EFFORT)
-        deadline = time.perf_counter() + max(0.5, limit / 20)
-        return find_representation(
-            target, 2**62, lambda: time.perf_counter() > deadline or self.watcher.stop.is_set()
-        )
 
 
 def _limits(options: SearchOptions) -> Limits:

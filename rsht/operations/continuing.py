@@ -13,13 +13,16 @@ from rsht.core.faces import Face
 from rsht.operations.draft import Draft, numbers_of
 
 
-def continued(certificate: bytes, limits: certify.Limits) -> Draft:
+def continued(certificate: bytes, limits: certify.Limits, format_version: int) -> Draft:
     """Raises certify.Invalid unless the certificate is valid. Nothing is taken from `meta`."""
     report = certify.verify(certificate, limits=limits)
     claims, steps = decode.read(io.BytesIO(certificate), limits)
     unpacker = msgpack.Unpacker(io.BytesIO(certificate), max_buffer_size=0)
     for _ in range(2 * unpacker.read_map_header() - 1):
         unpacker.skip()
+    findings: dict[str, object] = {"representation": claims.representation}
+    if format_version > 1:
+        findings |= {"derivation": claims.derivation, "spheres": claims.spheres}
     target = Complex(report.target)
     return Draft(
         labels=report.labels,
@@ -28,7 +31,7 @@ def continued(certificate: bytes, limits: certify.Limits) -> Draft:
         step_count=unpacker.read_array_header(),
         packed_steps=certificate[unpacker.tell() :],
         expansions=count_expansions(steps),
-        representation=claims.representation,
+        findings={key: claim for key, claim in findings.items() if claim is not None},
         facets=target.numbered_facets,
         numbers=numbers_of(target, report.labels),
     )

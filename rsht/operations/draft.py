@@ -1,7 +1,7 @@
-"""Writing certificates (docs/format.md)."""
+"""A certificate in the making."""
 
 import io
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import count, islice
 from reprlib import repr as brief
@@ -10,7 +10,7 @@ from typing import Any
 import msgpack
 
 import certify
-from certify.decode import Representation, Step
+from certify.decode import Step
 from rsht.constructions.operations import remove_facet
 from rsht.core.arrays import Steps
 from rsht.core.complex import Complex, Label
@@ -19,6 +19,8 @@ from rsht.core.faces import Face
 from rsht.core.version import VERSION
 from rsht.engine.steps import packed, renumbered
 from rsht.groups.transport import carried
+from rsht.operations.findings import Inquiry
+from rsht.writers.certificate import packed_certificate
 
 Removal = bool | Iterable[Label]
 """A facet to take out of the input first, or whether to take the first of the top dimension."""
@@ -34,8 +36,8 @@ class Draft:
     step_count: int = 0
     packed_steps: bytes = field(default=b"", repr=False)
     expansions: int = 0
-    representation: Representation | None = None
-    """An action of the fundamental group of the complex to be searched, if one is known."""
+    findings: Mapping[str, Any] = field(default_factory=dict)
+    """An earlier certificate's optional claims about the complex to be searched."""
 
     facets: tuple[Face, ...]
     """The complex to be searched, on the vertices 0, 1, 2, ..."""
@@ -72,15 +74,15 @@ class Draft:
         paths: list[Steps],
         target: Sequence[Face],
         meta: dict[str, object],
-        represent: Callable[[Sequence[Face]], object] | None = None,
+        inquiry: Inquiry | None = None,
     ) -> bytes:
         """The certificate that goes on by `paths` to `target`, both in the search's numbers.
 
-        Empties `paths` as it goes, since they can be large. `represent` is asked for the optional
-        claim if homology leaves the target undecided.
+        Empties `paths` as it goes, since they can be large. `inquiry` looks for optional claims,
+        unless those of an earlier certificate still serve.
         """
         numbers = self.numbering(paths, target)
-        step_count, chunks = self.step_count, [self.packed_steps]
+        step_count, chunks = 0, []
         while paths:
             path = paths.pop(0)
             steps, more = packed(path if self.numbers is None else renumbered(path, numbers))
@@ -88,30 +90,23 @@ class Draft:
             chunks += more
         target = sorted(tuple(sorted(numbers[v] for v in facet)) for facet in target)
         homology = certify.homology(target)
-        if any(order >= 2**64 for _, torsion in homology for order in torsion):
-            raise InputError(
-                "the homology has torsion of order 2^64 or more, which a certificate cannot hold; "
-                "rsht info prints it"
-            )
-        undecided = homology == ((1, ()),) and len(target[0]) > 1
-        action = represent(target) if represent and undecided and not self.representation else None
-        if self.representation:
-            action = _as_claim(carried(self.representation, _unpacked(chunks[1:])))
+        findings = {} if step_count else self.findings
+        if action := self.findings.get("representation"):
+            findings = {**findings, "representation": carried(action, _unpacked(chunks))}
+        if inquiry and not findings:
+            findings = inquiry.claims(target, homology)
         claims = {
-            "format": "rsht-certificate",
-            "version": 1,
             "labels": self.labels,
             "source": self.source,
             "removed": self.removed or None,
             "target": target,
             "homology": homology,
-            "representation": action,
+            **findings,
             "meta": {"program": f"rsht {VERSION}", **meta},
         }
-        packer = msgpack.Packer()
-        head = [packer.pack(k) + packer.pack(v) for k, v in claims.items() if v is not None]
-        steps_head = packer.pack("steps") + packer.pack_array_header(step_count)
-        return b"".join([packer.pack_map_header(len(head) + 1), *head, steps_head, *chunks])
+        return packed_certificate(
+            claims, self.step_count + step_count, [self.packed_steps, *chunks]
+        )
 
 
 def _chosen_facet(complex: Complex, choice: Any) -> Face | None:
@@ -132,11 +127,6 @@ def _unpacked(chunks: Iterable[bytes]) -> Iterator[Step]:
     for chunk in chunks:
         for step in msgpack.Unpacker(io.BytesIO(chunk), use_list=False):
             yield step[0], step[1], step[2:]
-
-
-def _as_claim(action: Representation) -> dict[str, object]:
-    edges = [[*edge, permutation] for edge, permutation in action.edges]
-    return {"degree": action.degree, "tree": action.tree, "edges": edges}
 
 
 def numbers_of(part: Complex, labels: tuple[Label, ...]) -> tuple[int, ...] | None:

@@ -20,8 +20,10 @@ from rsht.engine.steps import renumbered, reversed_steps
 from rsht.engine.trimming import Trimmer
 from rsht.operations.draft import Draft, Removal
 from rsht.operations.result import Result, checked, result_fields
+from rsht.operations.versions import check_format_version
 from rsht.search.meeting import Arrival, isomorphism, meet
 from rsht.search.options import SearchOptions
+from rsht.writers.certificate import LATEST_VERSION
 
 DEFAULT_SECONDS = 30
 
@@ -40,7 +42,8 @@ class Equivalence:
 def summary_fields(found: Equivalence) -> dict[str, str]:
     """A result's own verdict is about contractibility, which was not the question."""
     fields = result_fields(found.result) if found.result else {}
-    fields.pop("proved", None)
+    for heading in "proved", "type", "because", "group":
+        fields.pop(heading, None)
     return fields | {"verdict": f"{found.verdict}: {found.reason}"}
 
 
@@ -54,6 +57,7 @@ def equiv(
     max_steps: int | None = None,
     time_limit: float | None = None,
     max_faces: int = MAX_FACES,
+    format_version: int = LATEST_VERSION,
 ) -> Equivalence:
     """Look for a formal deformation from one complex to the other, labels and all.
 
@@ -72,6 +76,7 @@ def equiv(
     start = Draft.of_complex(a, remove_facet)
     start = replace(start, labels=labels, numbers=start.numbers or tuple(range(len(a.labels))))
     end = replace(start, facets=b.numbered_facets, numbers=tuple(map(number.__getitem__, b.labels)))
+    check_format_version(format_version, start.facets, max_faces)
     lattices = lattice(start.facets, options.max_faces), lattice(end.facets, options.max_faces)
     scope = "for the source minus 1 facet, " if start.removed else ""
     groups = [homology(core(faces)) for faces in lattices]

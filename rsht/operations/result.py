@@ -8,11 +8,13 @@ from typing import Any
 
 import certify
 from certify.chains import Homology
+from certify.homotopy_type import HomotopyType
 from certify.report import aligned, headline, summary_fields
 from rsht.core.checked import labelled
 from rsht.core.complex import Complex, Label
 from rsht.core.files import StrPath, atomic_write
 from rsht.core.text import escaped
+from rsht.groups.deciding import short_presentation
 from rsht.operations.steps import Steps
 
 
@@ -54,6 +56,20 @@ class Result:
         return self.report.reason
 
     @property
+    def homotopy_type(self) -> HomotopyType | None:
+        """Its `name`, the reason for it as `because`, and `spheres`; None if it is unknown."""
+        return self.report.homotopy_type
+
+    @property
+    def greatest_dimension(self) -> int | None:
+        return self.report.greatest_dimension
+
+    @property
+    def collapsible(self) -> bool:
+        """Whether this deformation reaches a point by collapses alone."""
+        return self.report.collapsible
+
+    @property
     def steps(self) -> Steps:
         """Each elementary step in turn, with its `kind`, `face` and `coface` under the labels."""
         return Steps(self.certificate, self.report)
@@ -80,6 +96,10 @@ class Result:
 def result_fields(result: Result) -> dict[str, str]:
     fields = summary_fields(result.report)
     fields["steps"] += f", with {result.expansions:,} expansion{'s' * (result.expansions != 1)}"
+    report = result.report
+    is_open = not (report.homotopy_type or report.simply_connected) and report.homology[0][0] == 1
+    if is_open and (presentation := short_presentation(report.target)):
+        fields["group"] = f"{presentation} (unchecked)"
     return fields
 
 

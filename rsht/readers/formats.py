@@ -4,7 +4,6 @@ from collections.abc import Callable
 from importlib import import_module
 
 from rsht.readers.content import Content
-from rsht.readers.meshes import FORMATS as MESH_FORMATS
 from rsht.readers.meshes import signatures as meshes
 from rsht.readers.options import FORMATS, ReadOptions
 from rsht.readers.reading import Reading
@@ -21,7 +20,7 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         return _parser(options.format)(source, options)
     from rsht.readers.points import clouds
 
-    if options.format in MESH_FORMATS:
+    if FORMATS[options.format or "points"].startswith("meshes."):
         return [clouds.on_vertices(_parser(options.format)(source, options)[0], options)]
     return clouds.parse(source, options)
 
@@ -31,7 +30,7 @@ def _is_array(source: Content) -> bool:
 
 
 def _parser(format: str | None) -> Parser:
-    parser: Parser = import_module(FORMATS[format or "facets"]).parse
+    parser: Parser = import_module(f"rsht.readers.{FORMATS[format or 'facets']}").parse
     return parser
 
 

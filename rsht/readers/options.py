@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from rsht.core.options import FaceLimit, check_ranges, option
-from rsht.readers import meshes, points, source_text, tables
 
 FORMATS = {
-    format: f"{kind.__name__}.{module}"
-    for kind in (tables, source_text, meshes, points)
-    for format, module in kind.FORMATS.items()
+    **dict.fromkeys(["facets", "gudhi", "perseus"], "tables.lines"),
+    **{format: f"source_text.{format}" for format in ("brackets", "polymake", "dionysus")},
+    **dict.fromkeys(["off", "obj", "tetgen"], "meshes.text_meshes"),
+    **{format: f"meshes.{format}" for format in ("ply", "mfem", "stl", "gmsh", "medit")},
+    **dict.fromkeys(["vtk", "vtu", "vtp"], "meshes.vtk"),
+    "points": "points.clouds",
 }
 """The module of each format, imported only when a file needs it."""
 

@@ -9,7 +9,7 @@ from itertools import chain
 from string import Template
 
 from certify.chains import describe
-from certify.report import ends_computed, statement, vector
+from certify.report import Report, ends_computed, statement, type_fields, vector
 from rsht.core import drawing
 from rsht.core.checked import CheckedCertificate
 from rsht.core.complex import Point
@@ -56,6 +56,7 @@ def page(checked: CheckedCertificate, title: str) -> str:
         verdict=statement(report, report.verdict).capitalize(),
         reason=escaped(report.reason[:300]),
         removed=removed,
+        type=_type(report),
         facts="".join(f"<div><dt>{key}</dt><dd>{text}</dd></div>" for key, text in facts.items()),
         stepper=stepper,
         chart_class="" if stepper else "wide",
@@ -66,6 +67,14 @@ def page(checked: CheckedCertificate, title: str) -> str:
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
     )
+
+
+def _type(report: Report) -> str:
+    if report.verdict == "contractible":
+        return ""
+    fields = {heading: escaped(text[:300]) for heading, text in type_fields(report).items()}
+    because = f", because {fields['because']}" if "because" in fields else ""
+    return f'<p id="type">Homotopy type: <b>{fields["type"]}</b>{because}.</p>'
 
 
 def _end(

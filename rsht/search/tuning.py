@@ -131,3 +131,10 @@ OLD_RIDGE_ODDS = 3
 CANONICAL_WORK_PER_FACE = 200
 # One round in so many compares complexes of few enough vertices, however many faces. A choice.
 LOOSE_ROUNDS = 4
+
+# Facets that make a wedge of spheres
+
+# The most faces of one dimension: elimination holds a bit for each pair of them at worst.
+SPHERE_FACES = 100_000
+# Orders of the vertices to try. One fails only by odd torsion or a hard group. A choice.
+SPHERE_TRIES = 4

@@ -1,3 +1,1 @@
 """Point clouds, and the complexes built on them."""
-
-FORMATS = {"points": "clouds"}

@@ -1,0 +1,77 @@
+"""Many short lists of vertices in two arrays, where Python's tuples would be too slow."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, pairwise
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from certify.faces import Face
+
+Array = NDArray[Any]
+Listing = dict[int, Array]
+"""For each number of vertices, faces as the rows of an array."""
+
+_CHUNK = 2**16
+
+
+class Rows(Sequence[Face]):
+    """Row i has `lengths[i]` entries, and `flat` holds all the rows end to end."""
+
+    def __init__(self, lengths: Array, flat: Array) -> None:
+        self.lengths = np.ascontiguousarray(lengths, np.int32)
+        self.flat = np.ascontiguousarray(flat, np.int32)
+
+    @classmethod
+    def of(cls, rows: "Iterable[Face] | Array") -> "Rows":
+        if isinstance(rows, Rows):
+            return rows
+        if isinstance(rows, np.ndarray):
+            return cls(np.full(len(rows), rows.shape[1], np.int32), rows.ravel())
+        listed = list(rows)
+        lengths = np.fromiter(map(len, listed), np.int32, len(listed))
+        return cls(lengths, np.fromiter(chain.from_iterable(listed), np.int32))
+
+    @classmethod
+    def joined(cls, parts: Iterable["Rows"]) -> "Rows":
+        some = [cls.of(()), *parts]
+        return cls(
+            np.concatenate([p.lengths for p in some]), np.concatenate([p.flat for p in some])
+        )
+
+    def starts(self) -> Array:
+        """Where each row begins in `flat`."""
+        return np.cumsum(self.lengths, dtype=np.int64) - self.lengths
+
+    def listing(self) -> Listing:
+        sizes = np.flatnonzero(np.bincount(self.lengths)).tolist()
+        if len(sizes) == 1:
+            return {sizes[0]: self.flat.reshape(len(self), sizes[0])}
+        size_at = np.repeat(self.lengths, self.lengths)
+        return {size: self.flat[size_at == size].reshape(-1, size) for size in sizes}
+
+    def __len__(self) -> int:
+        return len(self.lengths)
+
+    def __iter__(self) -> Iterator[Face]:
+        start = 0
+        for first in range(0, len(self), _CHUNK):
+            lengths = self.lengths[first : first + _CHUNK]
+            ends = np.cumsum(lengths).tolist()
+            flat = tuple(self.flat[start : start + ends[-1]].tolist())
+            start += ends[-1]
+            yield from (flat[i:j] for i, j in pairwise([0, *ends]))
+
+    def __getitem__(self, index: Any) -> Any:
+        """In time linear in the number of rows."""
+        if isinstance(index, slice):
+            first, last, stride = index.indices(len(self))
+            start, end = (int(self.lengths[:i].sum()) for i in (first, last))
+            return tuple(Rows(self.lengths[first:last], self.flat[start:end]))[::stride]
+        return self[index : index + 1 or None][0]
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Rows):
+            return NotImplemented
+        return np.array_equal(self.lengths, other.lengths) and np.array_equal(self.flat, other.flat)

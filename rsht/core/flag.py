@@ -1,0 +1,77 @@
+"""A flag complex, held as its graph: it may have far too many faces to list."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from certify.cliques import cliques, neighbours_of
+from certify.errors import LimitExceeded
+from certify.limits import Budget
+from certify.rows import Array, Rows
+from rsht.core.complex import Complex, in_order, positions, sorted_rows
+from rsht.core.errors import InputError
+from rsht.core.faces import MAX_FACES, Face, too_many_faces
+from rsht.core.vertices import Label
+
+
+class FlagComplex(Complex):
+    """Every set of vertices that are pairwise joined by edges is a face.
+
+    Each row of `edges` holds two indices into `labels`, which must be distinct. The facets are
+    found only when they are asked for, and InputError is raised if they span too many faces.
+    """
+
+    edges: Array
+    """Sorted rows u < v of indices into the sorted `labels`."""
+
+    def __init__(self, labels: Sequence[Label], edges: Any, *, coordinates: Any = None) -> None:
+        if not labels:
+            raise InputError("the graph has no vertices")
+        self.labels = in_order(labels)
+        pairs = np.asarray(edges, np.int32).reshape(-1, 2)
+        if self.labels != tuple(labels):
+            number = {label: i for i, label in enumerate(self.labels)}
+            pairs = np.array([number[label] for label in labels], np.int32)[pairs]
+        self.edges = sorted_rows(pairs[pairs[:, 0] != pairs[:, 1]])
+        self.coordinates = None if coordinates is None else positions(coordinates, self.labels)
+
+    @cached_property
+    def _numbered(self) -> Sequence[Face]:  # type: ignore[override]
+        return self.cliques(MAX_FACES)
+
+    def graph(self) -> Rows:
+        """The edges, and then the vertices that are in none."""
+        alone = np.flatnonzero(np.bincount(self.edges.ravel(), minlength=len(self.labels)) == 0)
+        return Rows.joined([Rows.of(self.edges), Rows.of(alone[:, None])])
+
+    def cliques(self, max_faces: int) -> tuple[Face, ...]:
+        """The sorted facets. Raises InputError if they span more than `max_faces`."""
+        if len(self.labels) + len(self.edges) > max_faces:
+            raise InputError(too_many_faces(max_faces))
+        try:
+            facets, _ = cliques(neighbours_of(self.graph()), max_faces, Budget("", None))
+        except LimitExceeded:
+            raise InputError(too_many_faces(max_faces)) from None
+        return tuple(facets)
+
+    def _sizes(self) -> str:
+        vertices, edges = len(self.labels), len(self.edges)
+        return (
+            f"the flag complex of {vertices:,} {'vertex' if vertices == 1 else 'vertices'} "
+            f"and {edges:,} edge{'s' * (edges != 1)}"
+        )
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, FlagComplex):
+            return self.labels == other.labels and np.array_equal(self.edges, other.edges)
+        return super().__eq__(other)
+
+    __hash__ = Complex.__hash__
+
+    def __repr__(self) -> str:
+        return f"<Complex: {self._sizes()}>"
+
+    def _repr_html_(self) -> str:
+        return super()._repr_html_() if len(self.labels) <= 16 else f"<p>{self._sizes()}</p>"
