@@ -24,6 +24,7 @@ LEAST_DEGREE = 5  # the group is perfect, and S4 is soluble
 MOST_ENTRIES, MOST_SHEETS = 1000, 254  # the library's limits, on rank times degree and on degree
 LONGEST_CALL = 3_000_000  # units of effort; a longer call gets a process, which can be ended
 LONGEST_TURNED = 24  # a longer relator seldom prunes enough to pay for all its rotations
+BLOCK_TRIES = 40
 
 _CALL = """
 import json, sys, low_index
@@ -128,11 +129,12 @@ def free_factors(rank: int, relators: Sequence[Letters]) -> list[Covers]:
     return [Covers(sorted(factor[g]), words[g], rank) for g in words]
 
 
-def on_blocks(action: list[Permutation], tries: int = 40) -> list[Permutation]:
+def on_blocks(action: list[Permutation], effort: Effort) -> list[Permutation]:
     """A transitive action on fewer points: identify point 0 with others, while some stay apart."""
-    for other in range(1, tries):
+    for other in range(1, min(BLOCK_TRIES, len(action[0]))):
+        effort.spend(4 * len(action) * len(action[0]))
         block = {i: [i] for i in range(len(action[0]))}
-        pairs = [(0, other % len(block))]
+        pairs = [(0, other)]
         for i, j in pairs:
             small, large = sorted((block[i], block[j]), key=len)
             if small is not large:
@@ -141,5 +143,5 @@ def on_blocks(action: list[Permutation], tries: int = 40) -> list[Permutation]:
                 pairs += [(p[i], p[j]) for p in action]
         point = {i: n for n, i in enumerate(dict.fromkeys(b[0] for b in block.values()))}
         if 1 < len(point) < len(block):
-            return on_blocks([tuple(point[block[p[i]][0]] for i in point) for p in action], tries)
+            return on_blocks([tuple(point[block[p[i]][0]] for i in point) for p in action], effort)
     return action

@@ -4,8 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from functools import partial
 from heapq import heappop, heappush
-from itertools import count, pairwise
+from itertools import pairwise, takewhile
+from operator import eq
 
+from rsht.core.generator import Generator
 from rsht.groups.consequences import (
     Factor,
     Letters,
@@ -20,6 +22,7 @@ from rsht.groups.effort import Effort
 
 FEW_LETTERS = 20_000  # in a longer presentation, comparing the relators in pairs is too slow
 GROWTH = 200  # the letters that one generator fewer is worth
+OVERLAP = 12  # the letters compared in choosing where two relators cancel most
 
 
 class Presentation:
@@ -30,7 +33,7 @@ class Presentation:
         self.relators: dict[Letters, Relator] = {}  # by least rotation, so that none is repeated
         self.values: dict[int, Value] = {}  # of eliminated generators, each in the later ones
         self.products: dict[int, Letters] = {}
-        self._unused = count(unused)
+        self._unused = unused
         self._containing: dict[int, dict[Letters, None]] = defaultdict(dict)
         self._waiting: list[tuple[int, int, Letters]] = []
         self._compared: set[Letters] = set()
@@ -44,6 +47,10 @@ class Presentation:
     @property
     def length(self) -> int:
         return sum(self.occurrences.values())
+
+    @property
+    def size(self) -> tuple[int, int]:
+        return len(self.occurrences), self.length
 
     def numbered(self) -> list[Letters]:
         """The relators, with the generators numbered from 1."""
@@ -135,9 +142,7 @@ class Presentation:
                 twice = 2 * self.relators[other].word
                 for i in range(len(other)):
                     if place := halves.get(twice[i : i + most]):
-                        u, first = short.turned(*place)
-                        v, second = self._remove(other).turned(i)
-                        self.add(relator(inverse(u) + v, partial(list, (first.power(-1), second))))
+                        self._divide(other, i, short, place)
                         shortened = True
                         break
         if not shortened:
@@ -145,24 +150,63 @@ class Presentation:
         return shortened
 
     def _change_basis(self, effort: Effort) -> bool:
-        """Let a product ab take the place of a, if more than half of the a's are followed by b."""
-        effort.spend(2 * self.length)
-        pairs: Counter[Letters] = Counter()
-        for name in self.relators:
-            for a, b in pairwise((*name, name[0])):
-                if a != b:
-                    pairs.update(((a, b), (-b, -a)))
-        saved = {pair: 2 * n - self.occurrences[abs(pair[0])] for pair, n in pairs.items()}
+        """Let ab take the place of a, if b follows more than half the a's."""
+        effort.spend(4 * self.length)
+        steps = [pair for name in self.relators for pair in pairwise((*name, name[0]))]
+        pairs = Counter(pair for a, b in steps if a != b for pair in ((a, b), (-b, -a)))
+        saved = {(a, b): 2 * n - self.occurrences[abs(a)] for (a, b), n in pairs.items()}
         if max(saved.values(), default=0) <= 0:
             return False
-        a, b = max(saved, key=saved.__getitem__)
-        new = next(self._unused)
+        self._abbreviate(*max(saved, key=saved.__getitem__), effort)
+        return True
+
+    def _abbreviate(self, a: int, b: int, effort: Effort) -> None:
+        new, self._unused = self._unused, self._unused + 1
         self.products[new], self.occurrences[new] = (a, b), 0
         self._eliminate(abs(a), Relator((a, b, -new), list[Factor]), effort)
-        return True
+
+    def _divide(self, name: Letters, start: int, by: Relator, place: tuple[int, int]) -> None:
+        """Put u^-1 v in place of a relator v, where u is another. Both are turned first."""
+        u, first = by.turned(*place)
+        v, second = self._remove(name).turned(start)
+        self.add(relator(inverse(u) + v, partial(list, (first.power(-1), second))))
+
+    def shaken(self, random: Generator, effort: Effort) -> "Presentation":
+        """A copy after some random moves, simplified again. It may have left a local minimum."""
+        effort.spend(10 * self.length + len(self.values) // 10)
+        other = Presentation(self.occurrences, self.relators.values(), self._unused)
+        other.values, other.products = dict(self.values), dict(self.products)
+        for _ in range(1 + random.below(4)):
+            other._move_at_random(random, effort)
+        other.simplify(effort)
+        return other
+
+    def _move_at_random(self, random: Generator, effort: Effort) -> None:
+        names = list(self.relators)
+        if not names:
+            return
+        name, by = (names[random.below(len(names))] for _ in range(2))
+        word = self.relators[name].word
+        start = random.below(len(word))
+        if name != by and random.below(2):
+            effort.spend(len(by) * 20)
+            head, u = (word[start:] + word[:start])[:OVERLAP], self.relators[by].word
+            overlap = {
+                (i, sign): sum(takewhile(bool, map(eq, head, twice[i : i + OVERLAP])))
+                for sign, twice in ((1, 2 * u), (-1, 2 * inverse(u)))
+                for i in range(len(u))
+                if twice[i] == head[0]
+            }
+            if overlap:
+                self._divide(name, start, self.relators[by], max(overlap, key=overlap.__getitem__))
+        elif word[start - 1] != word[start]:
+            a, b = word[start - 1], word[start]
+            self._abbreviate(*((a, b) if random.below(2) else (-b, -a)), effort)
 
 
 def _least_rotation(word: Letters) -> Letters:
-    """Of the word and its inverse."""
+    """Of the word and its inverse. A long word is left alone, as this takes quadratic time."""
+    if len(word) > 100:
+        return word
     least = min(min(word), -max(word))
     return min(w[i:] + w[:i] for w in (word, inverse(word)) for i, k in enumerate(w) if k == least)

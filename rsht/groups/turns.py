@@ -1,0 +1,108 @@
+"""The searches that take turns on one group. Each stops by raising Exhausted, and goes on later."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from itertools import count
+
+from certify import LimitExceeded, Limits
+from certify.decode import Representation
+from certify.derivation import Derivation, check_derivation
+from certify.fundamental_group import Skeleton
+from rsht.core.faces import Face
+from rsht.core.generator import Generator
+from rsht.groups.cosets import Enumeration
+from rsht.groups.covers import Covers, free_factors, on_blocks
+from rsht.groups.edge_group import EdgeGroup, drawn_tree
+from rsht.groups.effort import Effort, Exhausted
+
+TREES, SHAKES = 4, 32  # in one turn, at most
+CALLS = 4  # the worst case of a call to low_index may be so many turns long; most take far less
+MOST_IMAGES = 2_000_000  # the edges times the degree, in the action of a finite group
+
+
+class Turns:
+    """All work on the shortest presentation so far, and start again when it changes."""
+
+    def __init__(self, facets: Collection[Face], skeleton: Skeleton, effort: Effort) -> None:
+        self.facets, self.skeleton = facets, skeleton
+        self.representation: Representation | None = None
+        self._attempts, self._random = count(), Generator(0)
+        before = effort.left
+        self.group = self._drawn(effort)
+        self._cost = before - effort.left + 1  # of drawing a presentation
+        self._start_again()
+
+    def _drawn(self, effort: Effort) -> EdgeGroup:
+        group = EdgeGroup(self.skeleton, drawn_tree(self.skeleton, next(self._attempts)), effort)
+        with suppress(Exhausted):
+            group.presentation.simplify(effort)
+        return group
+
+    def _start_again(self) -> None:
+        self._enumeration: Enumeration | None = None
+        self._factors: list[Covers] | None = None
+
+    def shorten(self, effort: Effort) -> None:
+        """Try other trees, if the complex is small enough, and then random Tietze moves."""
+        for _ in range(min(effort.left // (2 * self._cost), TREES)):
+            group = self._drawn(effort)
+            if group.presentation.size < self.group.presentation.size:
+                self.group = group
+                self._start_again()
+        wandering = self.group.presentation
+        for _ in range(SHAKES):
+            shaken = wandering.shaken(self._random, effort)
+            rank, length = self.group.presentation.size
+            if shaken.size < (rank, length):
+                self.group.presentation = shaken
+                self._start_again()
+            if shaken.size <= (rank, length + length // 4):
+                wandering = shaken
+
+    def enumerate(self, effort: Effort) -> None:
+        """Show one generator after another to be trivial, or the group to be finite."""
+        presentation = self.group.presentation
+        while generators := presentation.generators:
+            if not self._enumeration:
+                effort.spend(presentation.length)
+                self._enumeration = Enumeration(generators, list(presentation.relators.values()))
+            if found := self._enumeration.trivial_generator(effort):
+                self._start_again()
+                presentation.add(found)
+                presentation.simplify(Effort(effort.left + self._cost, effort.gives_up))
+                continue
+            action = on_blocks(self._enumeration.regular_action(), effort)
+            if 1 < len(action[0]) <= MOST_IMAGES // len(self.skeleton.edges):
+                self.representation = self.group.representation(action)
+            return
+
+    def cover(self, effort: Effort) -> None:
+        presentation = self.group.presentation
+        if self._factors is None:
+            effort.spend(10 * presentation.length)
+            self._factors = free_factors(len(presentation.generators), presentation.numbered())
+        calls = Effort(CALLS * effort.left, effort.gives_up)
+        for factor in self._factors:
+            with suppress(Exhausted):
+                share = Effort(effort.left // (2 * len(self._factors)), effort.gives_up)
+                if images := factor.search(share, calls):
+                    self.representation = self.group.representation(images)
+                    return
+
+    def is_over(self) -> bool:
+        return self.representation is not None or not self.group.presentation.generators
+
+    def derivation(self) -> Derivation | None:
+        """If no generator is left, and the checker's default limit lets it check the proof."""
+        if self.group.presentation.generators:
+            return None
+        derivation = self.group.derivation()
+        if derivation.lines:
+            # Each array, and each number in it, takes at least a byte of the certificate.
+            arrays = [*self.facets, *(factor for line in derivation.lines for factor in line)]
+            max_work = Limits().work(len(arrays) + sum(map(len, arrays)))
+            try:
+                check_derivation(derivation, self.facets, str, max_work)
+            except LimitExceeded:
+                return None
+        return derivation
