@@ -9,7 +9,7 @@ from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.log import COLLAPSE, FRAME
+    from rsht.engine.log import CHUNK, COLLAPSE
     from rsht.engine.records import EMPTY
 
     def check_signals() -> None:
@@ -21,27 +21,42 @@ class Collapser:
 
     def __init__(self, lattice: Lattice) -> None:
         self.lattice = lattice
+        self.unrecorded = Log()
         self.whole = Hasse()  # the input, if it has no free face: copying beats building again
         self.degree = integers(lattice.face_count)  # -1 once removed
         # The XOR of a face's cofaces, which is the coface when only one is left.
         self.coface = integers(lattice.face_count)
         self.queue = integers(max(lattice.f_vector()))
 
-    def run(self, random: Generator, log: Log, core: Hasse) -> int:
+    def run(self, random: Generator, core: Hasse) -> int:
         """Collapse from the top dimension down, each step uniform among that dimension's free
         faces, and leave what remains in `core`."""
         if self.whole.face_count:
             core.work += self.whole.work
             return core.copy(self.whole)
+        self.begin()
+        while self.proceed(random, self.unrecorded):
+            pass
+        return self.leave(core)
+
+    def begin(self) -> None:
+        self.size = self.lattice.top  # of the free faces in the queue
+        self.left = self.lattice.face_count
+        self.queued = 0
+        for n in range(self.lattice.count[self.size]):
+            self.degree[self.lattice.first[self.size] + n] = 0
+
+    def proceed(self, random: Generator, log: Log) -> int:
+        """Collapse until the log is full or a dimension is done. Returns whether there is more."""
+        if not self.queued and self.size > 1:
+            self.size -= 1
+            self.queue_level(self.size)
+        self.collapse_level(self.size, random, log)
+        return self.queued > 0 or self.size > 1
+
+    def leave(self, core: Hasse) -> int:
         before = core.work
-        top = self.lattice.top
-        left = self.lattice.face_count
-        if log.recording:
-            log.reserve((self.lattice.incidences + FRAME * self.lattice.face_count) // 2)
-        for n in range(self.lattice.count[top]):
-            self.degree[self.lattice.first[top] + n] = 0
-        for size in range(top - 1, 0, -1):
-            left -= 2 * self.collapse_level(size, random, log)
+        top, left = self.lattice.top, self.left
         core.first_new = max(core.first_new, self.lattice.vertex_bound)
         core.clear(left)
         for size in range(1, top + 1):
@@ -60,8 +75,7 @@ class Collapser:
             self.whole.work = core.work - before
         return 0
 
-    def collapse_level(self, size: int, random: Generator, log: Log) -> int:
-        """Returns the number of collapses."""
+    def queue_level(self, size: int) -> None:
         first, above = self.lattice.first[size], self.lattice.first[size + 1]
         for n in range(self.lattice.count[size]):
             self.degree[first + n] = 0
@@ -72,11 +86,16 @@ class Collapser:
                 for i in range(size + 1):
                     self.degree[first + self.lattice.ridge[at + i]] += 1
                     self.coface[first + self.lattice.ridge[at + i]] ^= n
-        queued = collapses = 0
+        queued = 0
         for n in range(self.lattice.count[size]):
             self.queue[queued] = n
             queued += self.degree[first + n] == 1
-        while queued:
+        self.queued = queued
+
+    def collapse_level(self, size: int, random: Generator, log: Log) -> int:
+        first, above = self.lattice.first[size], self.lattice.first[size + 1]
+        queued = self.queued
+        while queued and log.length < CHUNK:
             pick = random.below(queued)
             free = self.queue[pick]
             queued -= 1
@@ -93,7 +112,7 @@ class Collapser:
                 queued += self.degree[first + ridge] == 1
             self.degree[first + free] = -1
             self.degree[above + n] = -1
-            collapses += 1
+            self.left -= 2
             if log.recording:
                 i = 0
                 while self.lattice.ridge[at + i] != free:
@@ -101,7 +120,8 @@ class Collapser:
                 entry = log.open_step(COLLAPSE, self.lattice.vertex[at + i], size)
                 for j in range(size):
                     log.entry[entry + j] = self.lattice.vertex[at + j + (j >= i)]
-        return collapses
+        self.queued = queued
+        return 0
 
 
 def core(lattice: Lattice) -> list[tuple[int, ...]]:
@@ -111,10 +131,10 @@ def core(lattice: Lattice) -> list[tuple[int, ...]]:
 
 def first_stuck(lattice: Lattice, seed: int, tries: int) -> list[tuple[int, ...]]:
     """The facets left by the first run of random collapses that does not reach a point, if any."""
-    collapser, random, log, left = Collapser(lattice), Generator(seed), Log(), Hasse()
+    collapser, random, left = Collapser(lattice), Generator(seed), Hasse()
     for number in range(tries):
         random.start(number)
-        collapser.run(random, log, left)
+        collapser.run(random, left)
         if left.face_count > 1:
             return left.faces(0)
         check_signals()

@@ -4,6 +4,7 @@ cdef enum:
     COLLAPSE = 0
     ANTICOLLAPSE = 1
     FRAME = 4
+    CHUNK = 1 << 20
 
 @cython.final
 cdef class Log:
@@ -13,3 +14,6 @@ cdef class Log:
     cdef Py_ssize_t open_step(self, int kind, int apex, int size) except -1 nogil
     cdef int reserve(self, Py_ssize_t more) except -1 with gil
     cdef int copy(self, Log other, Py_ssize_t length) except -1 nogil
+
+@cython.locals(end=Py_ssize_t)
+cdef Py_ssize_t _chunk_length(const int[::1] entry) except -1

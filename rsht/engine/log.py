@@ -1,5 +1,7 @@
 """The record of elementary steps."""
 
+from collections.abc import Iterator
+
 import cython
 
 from rsht.core.arrays import Integers, Steps, grown, integers, shorn
@@ -7,6 +9,7 @@ from rsht.core.arrays import Integers, Steps, grown, integers, shorn
 if not cython.compiled:
     COLLAPSE, ANTICOLLAPSE = 0, 1
     FRAME = 4
+    CHUNK = 1 << 20  # the entries that are handed on at a time
 
 
 class Log:
@@ -54,3 +57,24 @@ class Log:
     def steps(self) -> Steps:
         """A view, which later steps may overwrite."""
         return shorn(self.entry, self.length)
+
+    def drain(self) -> Steps:
+        """The same view, and the log starts again."""
+        steps = self.steps()
+        self.length = 0
+        return steps
+
+
+def chunks(steps: Steps) -> Iterator[Steps]:
+    """Views of whole steps, with about CHUNK entries each."""
+    while len(steps):
+        end = _chunk_length(steps.data)
+        yield steps[:end]
+        steps = steps[end:]
+
+
+def _chunk_length(entry: Integers) -> int:
+    end = 0
+    while end < min(CHUNK, len(entry)):
+        end += entry[end] + FRAME
+    return end

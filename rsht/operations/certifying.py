@@ -128,7 +128,7 @@ class _Certification:
 
     def _result(self, outcome: Outcome, last: bool) -> Result:
         walk = self.problem.walk()
-        paths = walk.replay(outcome)
+        paths = [steps.copy() for steps in walk.replay(outcome)]
         target = walk.K.faces(0)
         del walk
         if last:

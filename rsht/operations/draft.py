@@ -62,7 +62,7 @@ class Draft:
 
     def numbering(self, paths: list[Steps], target: Sequence[Face]) -> list[int]:
         """The certificate's number for each vertex of a search, the added ones too."""
-        bound = 1 + max(max(map(max, target)), *(int(path.max(initial=0)) for path in paths))
+        bound = 1 + max([max(map(max, target)), *(int(path.max(initial=0)) for path in paths)])
         if self.numbers is None:
             return list(range(bound))
         taken = set(self.numbers)

@@ -1,3 +1,4 @@
+from rsht.engine.log cimport CHUNK
 from rsht.engine.selection cimport Selector
 from rsht.search.strategy cimport Strategy
 

@@ -1,10 +1,17 @@
 """The paper's algorithm, under the rule of the authors' program or that of their text."""
 
+from collections.abc import Iterator
+
+import cython
+
 from rsht.core.arrays import Steps
 from rsht.core.lattice import Lattice
 from rsht.engine.selection import Selector
 from rsht.search.outcome import Outcome
 from rsht.search.strategy import Strategy
+
+if not cython.compiled:
+    from rsht.engine.log import CHUNK
 
 
 class Paper(Strategy):
@@ -40,10 +47,13 @@ class Paper(Strategy):
         self.cost = self.expansions = self.smallest.moves
         return 0
 
-    def retrace(self, outcome: Outcome) -> Steps:
+    def retrace(self, outcome: Outcome) -> Iterator[Steps]:
         """The search records nothing, so the winning round is played again."""
         self.K.log.recording = True
         for _ in range(outcome.expansions):
             self.move()
+            if self.K.log.length >= CHUNK:
+                yield self.K.log.drain()
         self.K.log.recording = False
-        return self.K.log.steps().copy()
+        if self.K.log.length:
+            yield self.K.log.drain()

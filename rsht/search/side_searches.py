@@ -57,7 +57,7 @@ class SideSearches:
         outcome = walk.best()
         if outcome is None or outcome.faces > 1:
             return 0
-        paths = walk.replay(outcome)
+        paths = [steps.copy() for steps in walk.replay(outcome)]
         self.follow(primal_steps(paths, walk.K.faces()[0][0], vertices))
         return 1
 

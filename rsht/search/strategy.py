@@ -1,9 +1,11 @@
 """What a strategy is: a rule for the next move of a round. A `Walk` plays its rounds."""
 
+from collections.abc import Iterator
+
 from rsht.core.arrays import Steps
 from rsht.core.generator import Generator
 from rsht.core.lattice import Lattice
-from rsht.engine.log import Log
+from rsht.engine.log import Log, chunks
 from rsht.engine.moves import Deformation
 from rsht.search.outcome import Outcome
 from rsht.search.smallest import Smallest
@@ -41,7 +43,7 @@ class Strategy:
         complex so far. The round may go on afterwards."""
         raise NotImplementedError
 
-    def retrace(self, outcome: Outcome) -> Steps:
-        """Take K from the round's first collapses to the outcome, and return the steps."""
+    def retrace(self, outcome: Outcome) -> Iterator[Steps]:
+        """Take K from the round's first collapses to the outcome, giving the steps in chunks."""
         self.K.redo(outcome.path.data)
-        return outcome.path
+        return chunks(outcome.path)

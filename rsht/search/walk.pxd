@@ -12,7 +12,6 @@ cdef class Walk:
     cdef readonly Strategy strategy
     cdef readonly Deformation K
     cdef readonly Smallest smallest
-    cdef Log opening
     cdef object leader
     cdef wide[::1] reached_point, expansions
     cdef wide max_steps, first, number, last, leading_vertices, leading_faces, leading_cost
@@ -21,6 +20,8 @@ cdef class Walk:
 
     cpdef bint advance(self, wide work) except -1
     cpdef int start(self, wide number) except -1 nogil
+    cdef void reset(self, wide number) noexcept nogil
+    cdef int begin(self) except -1 nogil
     @cython.locals(vertices=int, faces=int)
     cpdef bint wander(self, wide work, goal=*) except -1
     cdef int play(self, wide until, int vertices, int faces) except -1 nogil

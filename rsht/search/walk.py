@@ -1,6 +1,7 @@
 """The driver: it plays a strategy's rounds, each from the input, and knows which one leads."""
 
 from collections import Counter
+from collections.abc import Iterator
 
 import cython
 import numpy as np
@@ -28,7 +29,6 @@ class Walk:
     ) -> None:
         self.collapser = Collapser(lattice)
         self.strategy, self.K, self.smallest = strategy, strategy.K, strategy.smallest
-        self.opening = Log()
         self.max_steps = UNLIMITED if max_steps is None else max_steps
         self.fewest = fewest
 
@@ -82,27 +82,44 @@ class Walk:
                 tally[reached, value] = count
         return tally
 
-    def replay(self, outcome: Outcome) -> list[Steps]:
-        """All steps from the input to the outcome's complex, which is left in `K`."""
-        return [self.start_recorded(outcome.round), self.strategy.retrace(outcome)]
+    def replay(self, outcome: Outcome) -> Iterator[Steps]:
+        """All steps from the input to the outcome's complex, which is in `K` after the last.
+
+        They come in chunks, each of which the next may overwrite.
+        """
+        yield from self.start_recorded(outcome.round)
+        yield from self.strategy.retrace(outcome)
 
     # One round.
 
     def start(self, number: int) -> int:
         """Begin a round with its first collapses."""
+        self.reset(number)
+        self.collapser.run(self.strategy.random, self.K)
+        return self.begin()
+
+    def reset(self, number: int) -> None:
         self.number = number
         self.strategy.random.start(number)
         self.K.work = self.K.log.length = 0
-        self.collapser.run(self.strategy.random, self.opening, self.K)
+
+    def begin(self) -> int:
         self.collapsed = self.K.face_count < self.smallest.input_faces
         self.playing = True
-        return self.strategy.begin(number)
+        return self.strategy.begin(self.number)
 
-    def start_recorded(self, number: int) -> Steps:
-        self.opening.recording = True
-        self.start(number)
-        opening, self.opening = self.opening.steps(), Log()
-        return opening
+    def start_recorded(self, number: int) -> Iterator[Steps]:
+        """The same as `start`, giving the collapses in chunks."""
+        log = Log()
+        log.recording = more = True
+        self.reset(number)
+        self.collapser.begin()
+        while more:
+            more = self.collapser.proceed(self.strategy.random, log) > 0
+            if log.length:
+                yield log.drain()
+        self.collapser.leave(self.K)
+        self.begin()
 
     def wander(self, work: int, goal: Size = (0, 0)) -> bool:
         """Play until the work is done or K is down to the goal. Returns whether it can go on."""
@@ -119,9 +136,9 @@ class Walk:
 
     def revisit(self, number: int, work: int) -> list[Steps]:
         """All recorded steps to where that round stood after that much work."""
-        opening = self.start_recorded(number)
+        opening = [steps.copy() for steps in self.start_recorded(number)]
         self.wander(work - self.K.work)
-        return [opening, self.K.log.steps().copy()]
+        return [*opening, self.K.log.steps().copy()]
 
     def play(self, until: int, vertices: int, faces: int) -> int:
         while self.goes_on() and self.K.work < until:

@@ -1,11 +1,15 @@
 """The driver, apart from any one strategy."""
 
 from collections import Counter
+from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from rsht import constructions as make
 from rsht.core.faces import lattice
+from rsht.engine.log import chunks
+from rsht.engine.moves import Deformation
 from rsht.search.paper import Paper
 from rsht.search.strategy import Strategy
 from rsht.search.walk import Walk
@@ -52,3 +56,21 @@ def test_a_complex_with_more_faces_than_the_input_is_not_small():
     walk.start(0)
     assert not walk.wander(10**9)
     assert (walk.size(), walk.smallest.f_vector()) == (None, K.f_vector)
+
+
+@pytest.mark.parametrize(
+    ("K", "moves"),
+    [(make.simplex(17), 0), (make.corpus("torus"), 80_000)],
+    ids=["opening", "moves"],
+)
+def test_a_long_replay_comes_in_chunks_that_lead_to_its_complex(K, moves):
+    walk = paper_walk(K, 0)
+    outcome = replace(played(walk, 0, 1), expansions=moves)
+    parts = [steps.copy() for steps in walk.replay(outcome)]
+    whole = np.concatenate(parts)
+    assert max(map(len, parts)) < 1.01 * 2**20 < len(whole)
+    follower = Deformation(K.numbered_facets)
+    for steps in chunks(whole):
+        assert len(steps) < 1.01 * 2**20
+        follower.redo(steps.data)
+    assert follower.faces() == walk.K.faces()
