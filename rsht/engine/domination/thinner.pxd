@@ -1,0 +1,21 @@
+cimport cython
+
+from rsht.engine.domination.incidence cimport Incidence
+
+@cython.final
+cdef class Thinner:
+    cdef Incidence K
+    cdef int[::1] place
+
+    @cython.locals(K=Incidence, link=Incidence, apex=int)
+    cpdef bint thin(self, int v, long long most_facets) except -1
+    @cython.locals(K=Incidence, wide=int, e=int)
+    cdef bint _in_a_wide_facet(self, int v) except -1
+    @cython.locals(
+        K=Incidence, lengths=int[::1], flat=int[::1], names=int[::1], used=int, count=int, i=int,
+        e=int, x=int, w=int,
+    )
+    cdef Incidence _link(self, int v)
+
+@cython.locals(centre=int, w=int, i=int, x=int, e=int, force=int)
+cdef int _apex(Incidence link) except -2

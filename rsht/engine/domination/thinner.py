@@ -1,0 +1,108 @@
+"""Dominations of edges in a list of facets, found in the link of one vertex at a time.
+
+The edge vw is dominated exactly when w is a dominated vertex of v's link. Removing one such edge
+splits each facet that holds it in two. Removing all of them at v at once adds only the facets of
+what is left of the link, and none if that is a cone, for then v goes too.
+"""
+
+import cython
+import numpy as np
+
+from rsht.core.arrays import integers, shorn
+
+if not cython.compiled:
+    from rsht.engine.domination.incidence import Incidence
+
+WIDE = 6
+"""A facet with fewer vertices has too few faces to be worth thinning."""
+
+UNLIMITED = 2**60
+
+
+class Thinner:
+    def __init__(self, K: "Incidence") -> None:
+        self.K = K
+        self.place = integers(self.K.vertices)
+
+    def thin(self, v: int, most_facets: int) -> bool:
+        """Remove v if dominations of its edges make it dominated. Failing that, remove just the
+        dominated edges if at most `most_facets` result. The complex must be settled."""
+        K = self.K
+        if not self._in_a_wide_facet(v):
+            return False
+        link = self._link(v)
+        apex = _apex(link)
+        K.work += link.work + link.used
+        if apex < 0 and (not link.steps or K.facets + link.facets > most_facets):
+            return False
+        for a, w in link.steps:
+            K.steps.append((a, min(v, w), max(v, w)))
+        if apex >= 0:
+            K.steps.append((link.names[apex], v))
+            K.remove(v)
+        else:
+            K.detach(v)
+            for facet in link.rest():
+                K.add(tuple(sorted((v, *facet))))
+        return True
+
+    def _in_a_wide_facet(self, v: int) -> bool:
+        K, wide = self.K, WIDE
+        if K.degree[v]:
+            for e in range(K.start[v], K.start[v] + K.length[v]):
+                if K.degree[K.entry[e]] >= wide:
+                    return True
+        return False
+
+    def _link(self, v: int) -> "Incidence":
+        K = self.K
+        K.tidy(v)
+        lengths, used = integers(K.length[v]), 0
+        for i in range(K.length[v]):
+            lengths[i] = K.degree[K.entry[K.start[v] + i]] - 1
+            used += lengths[i]
+        flat, names = integers(used), integers(used)
+        used = count = 0
+        for i in range(K.length[v]):
+            x = K.entry[K.start[v] + i]
+            for e in range(K.start[x], K.start[x] + K.length[x]):
+                w = K.entry[e]
+                if w != v and K.degree[w]:
+                    flat[used] = w
+                    used += 1
+                    if not self.place[w]:
+                        self.place[w], names[count] = 1, w
+                        count += 1
+        names = np.sort(shorn(names, count)).data
+        for i in range(count):
+            self.place[names[i]] = i
+        for e in range(used):
+            flat[e] = self.place[flat[e]]
+        for i in range(count):
+            self.place[names[i]] = 0
+        return Incidence(names, lengths, flat)
+
+
+def _apex(link: "Incidence") -> int:
+    """Remove dominated vertices until the link is a cone, and give its apex, or else -1.
+
+    The vertex in most facets is nearest to being an apex. So that the steps are few, its neighbours
+    are spared as long as other vertices can go.
+    """
+    centre = 0
+    for w in range(link.vertices):
+        if link.degree[w] > link.degree[centre]:
+            centre = w
+    for i in range(link.start[centre], link.start[centre] + link.length[centre]):
+        x = link.entry[i]
+        for e in range(link.start[x], link.start[x] + link.length[x]):
+            link.shield[link.entry[e]] = 1
+    link.centre, link.shield[centre] = centre, 2
+    for force in range(3):
+        link.force = force
+        link.wake_vertices()
+        link.settle(UNLIMITED)
+        for w in range(link.vertices):
+            if link.degree[w] == link.facets:
+                return w
+    return -1
