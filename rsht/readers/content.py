@@ -13,6 +13,7 @@ from rsht.core.errors import InputError
 
 MAX_UNPACKED_BYTES = 1 << 30
 
+_OPENING = 4096
 _PACKERS = {"gzip": rb"\x1f\x8b", "bz2": rb"BZh\d1AY&SY", "lzma": rb"\xfd7zXZ\x00"}
 # UTF-32's mark begins with UTF-16's, so it is tried first.
 _MARKS = {
@@ -62,6 +63,8 @@ class Content:
                 raise InputError(message)
         text = _decoded(self.data)
         unusual = self.data.translate(None, _USUAL)  # Spares most files three slow passes.
+        if unusual and unusual.count(b"\r") == len(unusual) == text.count("\r\n"):
+            text, unusual = text.replace("\r\n", "\n"), b""
         if unusual:
             text = _LINE_END.sub("\n", _INVISIBLE.sub("", text)).removesuffix("\x1a")
         if unusual and (control := _CONTROL.search(text)):
@@ -84,6 +87,14 @@ class Content:
             return self.text.lstrip().encode()
         except InputError:
             return self.data
+
+    @cached_property
+    def opening(self) -> bytes:
+        """The start of `cleaned`, without a copy of the whole file."""
+        try:
+            return self.text.lstrip()[:_OPENING].encode()[:_OPENING]
+        except InputError:
+            return self.data[:_OPENING]
 
 
 def line_at(text: str, position: int) -> int:

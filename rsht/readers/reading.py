@@ -27,7 +27,8 @@ class Reading:
     """One complex as a file lists it. The notes tell the user of every choice made on the way."""
 
     format: str
-    faces: Sequence[Sequence[Label]]
+    faces: Any
+    """Faces of labels, or an array with a face in each row."""
     name: str | None = None
     notes: list[str] = field(default_factory=list)
     coordinates: Any = None
@@ -58,18 +59,13 @@ class Cells(dict[str, Cell]):
                 raise InputError(f"both {seen[value]} and {token} occur: are they one vertex?")
 
 
-def face_of(row: Sequence[Any], max_faces: int) -> tuple[Label, ...]:
+def face_of(row: Sequence[Any]) -> tuple[Label, ...]:
     """The row as a face, or the reason why it is none."""
     face = tuple(row)
     if not set(map(type, face)) <= {int} or (face and not 0 <= min(face) <= max(face) < 2**63):
         face = tuple(map(_vertex, face))
     if len(set(face)) < len(face):
         raise InputError(f"vertex {brief(Counter(face).most_common(1)[0][0])} is twice in one face")
-    if (1 << len(face)) - 1 > max_faces:
-        raise InputError(
-            f"a face with {len(face):,} vertices has 2^{len(face)} - 1 faces, "
-            f"past the limit of {max_faces:,} (--max-faces)"
-        )
     return face
 
 

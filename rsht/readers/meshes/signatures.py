@@ -32,7 +32,7 @@ def of_bytes(source: Content) -> str | None:
     if BINARY_MEDIT.match(data):
         return "medit"
     for format, signature in _BINARY.items():
-        if re.match(signature, source.cleaned[:4096]):
+        if re.match(signature, source.opening):
             return format
     return "stl" if source.suffix == ".stl" and b"\0" in source.cleaned else None
 

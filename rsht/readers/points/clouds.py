@@ -90,7 +90,7 @@ def _facet_array(array: Any, options: ReadOptions) -> Reading:
         raise InputError(f"{matrices.CAUSE}. If the rows are facets, give --format facets")
     for position, row in enumerate(rows):
         try:
-            faces.append(face_of(row, options.max_faces))
+            faces.append(face_of(row))
             if min(row) < 0:
                 raise InputError("a negative number is padding or a coordinate, not a vertex")
         except InputError as error:

@@ -78,7 +78,7 @@ def _readings(
         format = "HIF" if each.faces.constructor == "HIF" else "bracketed list"
         readings.append(reading := Reading(format, [], each.name))
         try:
-            faces = faces_of(each.faces, options.max_faces, reading.notes)
+            faces = faces_of(each.faces, reading.notes)
             check_beside(each, faces, reading.notes)
             reading.faces = faces
         except Fault as fault:

@@ -6,14 +6,22 @@ from rsht.readers.source_text import vocabulary as known
 from rsht.readers.source_text.macaulay2 import Variables
 from rsht.readers.source_text.values import Fault, Group, Monomial, Opaque, Value, shown
 
-_MOST_RANGE = 64
+_SHORT_RANGE = 64
 
 
-def integers(first: int, stop: int, step: int, start: int) -> list[Value]:
-    values = range(first, stop, step)[: _MOST_RANGE + 1] if step else range(0)
-    if not 0 < len(values) <= _MOST_RANGE:
-        raise Fault(start, f"the range from {brief(first)} is empty or too long")
-    return list(values)
+class Ranges:
+    """Writes out the ranges of one text. The long ones share an allowance, to spare the memory."""
+
+    def __init__(self) -> None:
+        self._allowance = 2_000_000
+
+    def integers(self, first: int, stop: int, step: int, start: int) -> list[Value]:
+        most = _SHORT_RANGE + self._allowance
+        values = range(first, stop, step)[: most + 1] if step else range(0)
+        if not 0 < len(values) <= most:
+            raise Fault(start, f"the range from {brief(first)} is empty or too long")
+        self._allowance -= max(0, len(values) - _SHORT_RANGE)
+        return list(values)
 
 
 def query(name: str, subject: Value, start: int, arguments: Group | None = None) -> Value:
@@ -31,7 +39,7 @@ def query(name: str, subject: Value, start: int, arguments: Group | None = None)
     raise _computation(name, start)
 
 
-def call(name: str, arguments: Group, start: int, variables: Variables) -> Value:
+def call(name: str, arguments: Group, start: int, variables: Variables, ranges: Ranges) -> Value:
     items = arguments.items
     if name in known.RECORDS and not items:
         return arguments
@@ -61,13 +69,13 @@ def call(name: str, arguments: Group, start: int, variables: Variables) -> Value
         case [int(number)] if known.INTEGERS.fullmatch(name):
             return number
         case [int(dimension)] if name == "Simplex":  # Sage's Simplex(3) is 0 1 2 3.
-            return Group(start, "[", integers(0, dimension + 1, 1, start))
+            return Group(start, "[", ranges.integers(0, dimension + 1, 1, start))
         case [int(stop)] if name in known.RANGES:
-            return Group(start, "[", integers(0, stop, 1, start))
+            return Group(start, "[", ranges.integers(0, stop, 1, start))
         case [int(first), int(stop)] if name in known.RANGES:
-            return Group(start, "[", integers(first, stop, 1, start))
+            return Group(start, "[", ranges.integers(first, stop, 1, start))
         case [int(first), int(stop), int(step)] if name in known.RANGES:
-            return Group(start, "[", integers(first, stop, step, start))
+            return Group(start, "[", ranges.integers(first, stop, step, start))
         case [Group(fields=()) as members] if name in known.CONTAINERS:
             return members
         case [Group(fields=()) as members, int() | float()] if name == "Simplex":

@@ -19,7 +19,7 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         try:
             if simplex := _SIMPLEX.fullmatch(words):
                 row = [cells[word.strip()] for word in simplex[1].split(",")]
-                faces.append(face_of(row, options.max_faces))
+                faces.append(face_of(row))
             elif not faces and (heading := _HEADING.fullmatch(words)):
                 stated = int(heading[1])
             elif words:

@@ -4,7 +4,7 @@ import re
 from reprlib import repr as brief
 
 from rsht.readers.source_text import macaulay2
-from rsht.readers.source_text.calls import call, integers, query
+from rsht.readers.source_text.calls import Ranges, call, query
 from rsht.readers.source_text.grammar import Node
 from rsht.readers.source_text.separators import separated
 from rsht.readers.source_text.values import Fault, Group, Monomial, Opaque, Ring, Value, holds_lists
@@ -24,6 +24,7 @@ class Evaluator:
         """Whether a list of faces has been defined, which a later statement might change."""
         self._is_julia = "julia>" in text or "simplicial_complex(" in text
         # A few lines of variables or ranges could otherwise stand for a list beyond all memory.
+        self._ranges = Ranges()
         self._allowance = 500_000 + 20 * len(text)
 
     def value(self, node: Node) -> Value:
@@ -91,10 +92,10 @@ class Evaluator:
                 self._spend(len(names), node.start)
                 return [Monomial(node.start, (name,)) for name in names]
             case (int(start), int(end)):
-                return integers(start, end + (sign.text != "..<"), 1, node.start)
+                return self._ranges.integers(start, end + (sign.text != "..<"), 1, node.start)
             case (int(start), int(second), int(end)) if second != start and sign.text == "..":
                 if (end - start) % (step := second - start) == 0:
-                    return integers(start, end + step, step, node.start)
+                    return self._ranges.integers(start, end + step, step, node.start)
         raise Fault(node.start, "a range is written [first .. last] or [first, second .. last]")
 
     def _group(self, node: Node, function: str = "") -> Value:
@@ -170,7 +171,7 @@ class Evaluator:
             arguments = Group(operand.start, "(", [self.value(operand)])
         if receiver is not None:
             return query(name, receiver, start, arguments)
-        return call(name, arguments, start, self.variables)
+        return call(name, arguments, start, self.variables, self._ranges)
 
     def ring(self, node: Node) -> Ring:
         """Declare the variables in the brackets of QQ[a..e]."""

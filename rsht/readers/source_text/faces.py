@@ -50,8 +50,8 @@ def unfiltered(face: Group) -> Group:
     return face
 
 
-def faces_of(group: Group, max_faces: int, notes: list[str]) -> list[Face]:
-    if plain := _plain_faces(group, max_faces):
+def faces_of(group: Group, notes: list[str]) -> list[Face]:
+    if plain := _plain_faces(group):
         return plain
     faces, tuples, strings = [], set[Value](), set[Value]()
     has_products = any(isinstance(item, Monomial) and is_face(item) for item in group.items)
@@ -78,7 +78,7 @@ def faces_of(group: Group, max_faces: int, notes: list[str]) -> list[Face]:
             raise Fault(place, f"in a list of faces, {shown(item)} is not a face")
         try:
             if row:  # Sage and GAP list the empty face, which every complex has.
-                faces.append(face_of(row, max_faces))
+                faces.append(face_of(row))
         except InputError as error:
             raise Fault(item.start, error) from None
     if both := tuples & strings:
@@ -112,7 +112,7 @@ def _check_spellings(labels: set[Value], start: int) -> None:
                 raise Fault(start, f"both {label} and {twin!r} occur: are they one vertex?")
 
 
-def _plain_faces(group: Group, max_faces: int) -> list[Face]:
+def _plain_faces(group: Group) -> list[Face]:
     """Large lists are of small integers, and only another one needs a look at each face."""
     rows: list[Any] = [
         tuple(item.items) for item in group.items if type(item) is Group and not item.constructor
@@ -122,7 +122,7 @@ def _plain_faces(group: Group, max_faces: int) -> list[Face]:
     sizes = list(map(len, rows))
     small = max(map(abs, set(chain.from_iterable(rows)))) < 2**63
     distinct = sum(map(len, map(set, rows))) == sum(sizes)
-    return rows if small and distinct and min(sizes) and 1 << max(sizes) <= max_faces else []
+    return rows if small and distinct and min(sizes) else []
 
 
 def vertex(value: Value, start: int) -> int | float | str:

@@ -38,7 +38,7 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
         raise InputError(f"faulty or cut-off polymake file: {error}") from None
     if not found:
         raise InputError(_refusal(root))
-    return [_reading(format, inside, each, options) for inside, each in found]
+    return [_reading(format, inside, each) for inside, each in found]
 
 
 def _object(pairs: list[tuple[str, Any]]) -> Object:
@@ -81,7 +81,7 @@ def _refusal(root: Object) -> str:
     return f"this {kind} is no simplicial complex with FACETS or INPUT_FACES"
 
 
-def _reading(format: str, inside: str, complex: Object, options: ReadOptions) -> Reading:
+def _reading(format: str, inside: str, complex: Object) -> Reading:
     key = "FACETS" if "FACETS" in complex else "INPUT_FACES"
     rows = _items(complex, key)
     notes = [f"the complex is the polytope's {inside}"] * bool(inside)
@@ -95,13 +95,11 @@ def _reading(format: str, inside: str, complex: Object, options: ReadOptions) ->
             if labels is not None and any(v >= len(labels) for v in row):
                 raise InputError(f"vertex {max(row)} is past the {len(labels)} indices or labels")
             if row:
-                faces.append(
-                    face_of([labels[v] for v in row] if labels else row, options.max_faces)
-                )
+                faces.append(face_of([labels[v] for v in row] if labels else row))
         except InputError as error:
             raise InputError(f"{key}, row {position}: {error}") from None
     if key == "FACETS" and "INPUT_FACES" in complex and faces:
-        _check_input_faces(rows, _items(complex, "INPUT_FACES"), options.max_faces)
+        _check_input_faces(rows, _items(complex, "INPUT_FACES"))
     used = {v for face in faces for v in face}
     stated = complex.get("N_VERTICES")
     if key == "FACETS" and not inside and stated not in (None, len(used)):
@@ -111,14 +109,14 @@ def _reading(format: str, inside: str, complex: Object, options: ReadOptions) ->
     return Reading(format, faces, name, notes, points if used <= points.keys() else None)
 
 
-def _check_input_faces(facets: list[Any], given: list[Any], max_faces: int) -> None:
+def _check_input_faces(facets: list[Any], given: list[Any]) -> None:
     """polymake gets FACETS from INPUT_FACES by closing the gaps in the numbers."""
     if not all(isinstance(row, list) and set(map(type, row)) <= {int} for row in given):
         raise InputError("INPUT_FACES: expected sets of vertex numbers")
     squeezed = []
     for rows in (facets, given):
         rank = {v: i for i, v in enumerate(sorted(set(chain.from_iterable(rows))))}
-        faces = [face_of([rank[v] for v in row], max_faces) for row in rows if row]
+        faces = [face_of([rank[v] for v in row]) for row in rows if row]
         squeezed.append(Complex(faces) if faces else None)
     if squeezed[0] != squeezed[1]:
         raise InputError("FACETS and INPUT_FACES are different complexes: remove one of them")

@@ -19,6 +19,8 @@ Rows = Sequence[tuple[Any, ...]]
 _GLANCE = 20_000
 """The rows that are enough to clear a long list of suspicion."""
 
+_WIDE = 25
+
 _LAST = ("the last column may be a filtration value", "--format perseus")
 _SIZE = ("the first column may be each face's dimension or size", "--skip-columns 1")
 _INDEX = ("the first column may number the rows", "--skip-columns 1")
@@ -74,7 +76,15 @@ def check(rows: Rows) -> list[str]:
         if likely:
             raise _ambiguous(cause, option)
         notes.append(f"every number is read as a vertex, but {cause}: if so, give {option}")
-    return notes[:1]
+    return notes[:1] or check_width(rows)
+
+
+def check_width(rows: Rows) -> list[str]:
+    """Many columns in no order are as much like measurements as like facets."""
+    if len(rows) < 2 or len(rows[0]) <= _WIDE or _increasing(rows[:1]):
+        return []
+    note = "the rows are read as facets; if they are points, give --rips or --alpha"
+    return [note] * (len(set(map(len, rows))) == 1)
 
 
 def check_legend(rows: Rows, comments: Sequence[str]) -> None:

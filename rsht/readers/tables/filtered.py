@@ -4,7 +4,6 @@ from collections.abc import Callable, Sequence
 
 from rsht.core.complex import Label
 from rsht.core.errors import InputError
-from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading, Row, face_of
 from rsht.readers.tables.table import Table
 
@@ -36,17 +35,17 @@ def _fits_dimension(row: Row, space: int) -> bool:
     return isinstance(row[0], int) and row[0] >= 0 and len(row) == (row[0] + 1) * space + 2
 
 
-def gudhi(table: Table, options: ReadOptions) -> Reading:
+def gudhi(table: Table) -> Reading:
     def vertices(row: Row) -> Row:
         if not fits_gudhi(row):
             raise InputError("expected a dimension d, then d + 1 vertices, then a filtration value")
         return row[1:-1]
 
     note = "the first column is read as the dimension and the last as the filtration value"
-    return Reading("GUDHI filtered list", _faces(table, vertices, options), notes=[note])
+    return Reading("GUDHI filtered list", _faces(table, vertices), notes=[note])
 
 
-def perseus(table: Table, options: ReadOptions) -> Reading:
+def perseus(table: Table) -> Reading:
     header = perseus_header(table.rows)
     if not header and len(table.rows[0]) == 1:
         raise InputError(f"line {table.numbers[0]}: the rows below do not fit this Perseus header")
@@ -63,22 +62,20 @@ def perseus(table: Table, options: ReadOptions) -> Reading:
         points = (cells[i : i + space] for i in range(0, len(cells), space))
         return tuple(number.setdefault(point, len(number)) for point in points)
 
-    faces = _faces(table, vertices, options)
+    faces = _faces(table, vertices)
     notes = ["the last column is read as the birth time"]
     if number:
         notes.append("vertices are numbered from 0 as their coordinates first appear")
     return Reading("Perseus filtered list", faces, notes=notes, coordinates=list(number) or None)
 
 
-def _faces(
-    table: Table, vertices: Callable[[Row], Row], options: ReadOptions
-) -> list[tuple[Label, ...]]:
+def _faces(table: Table, vertices: Callable[[Row], Row]) -> list[tuple[Label, ...]]:
     faces = []
     for number, row in zip(table.numbers, table.rows, strict=True):
         try:
             if len(row) < 2 or isinstance(row[-1], str):
                 raise InputError("expected vertices, then a filtration value that is a number")
-            faces.append(face_of(vertices(row), options.max_faces))
+            faces.append(face_of(vertices(row)))
         except InputError as error:
             raise InputError(f"line {number}: {error}") from None
     return faces

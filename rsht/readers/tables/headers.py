@@ -132,7 +132,7 @@ def _line(text: str, number: int) -> str:
 
 
 def _drop_columns(table: Table, header: list[str], number: int) -> list[str]:
-    stems = Counter(re.sub(r"\d+$", "", name) for name in header if name[-1:].isdecimal())
+    stems = Counter(re.sub(r"(?<!\d)\d++$", "", name) for name in header if name[-1:].isdecimal())
     numbered = max(stems.values(), default=0) > 1
     vertices = of_vertices(header)
     others = [

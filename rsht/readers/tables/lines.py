@@ -16,6 +16,9 @@ from rsht.readers.tables.table import Table, has_name, split_table
 MARKER = "# format: facets"
 """Among a file's opening comments, this does what --format facets does."""
 
+LONG = 100_000
+"""The characters from which a table is worth the import of numpy."""
+
 _MARKED = re.compile(rf"(?:[ \t]*(?:#.*)?\n)*?[ \t]*{MARKER}[ \t,;]*\n")
 
 
@@ -25,6 +28,11 @@ def is_marked(text: str) -> bool:
 
 def parse(source: Content, options: ReadOptions) -> list[Reading]:
     format = options.format or ("facets" if is_marked(source.text) else None)
+    if len(source.text) > LONG and format in (None, "facets") and not options.skip_columns:
+        from rsht.readers.tables import integers
+
+        if found := integers.facets(source, certain=bool(format)):
+            return [Reading("facet list", found[0], notes=found[1])]
     if format:
         table, notes = split_table(source.text, literal=format == "facets"), list[str]()
         table.skip_columns(options.skip_columns)
@@ -43,14 +51,14 @@ def parse(source: Content, options: ReadOptions) -> list[Reading]:
     if doubtful:
         format = columns.recognise(table.rows, table.comments)
     if format == "gudhi":
-        reading = filtered.gudhi(table, options)
+        reading = filtered.gudhi(table)
     elif format == "perseus":
-        reading = filtered.perseus(table, options)
+        reading = filtered.perseus(table)
     else:
         if doubtful:
             notes += headers.check_count_line(table)
             notes += headers.check_column_numbers(table, source.text)
-        reading = Reading("facet list", _faces(table, options, doubtful))
+        reading = Reading("facet list", _faces(table, doubtful))
         table.cells.check_spellings()
         if doubtful:
             columns.check_legend(table.rows, [] if options.skip_columns else table.comments)
@@ -81,19 +89,18 @@ def _check_matrix(table: Table) -> None:
         )
 
 
-def _faces(table: Table, options: ReadOptions, doubtful: bool) -> list[tuple[Label, ...]]:
+def _faces(table: Table, doubtful: bool) -> list[tuple[Label, ...]]:
     rows: list[Any] = table.rows
     if set(map(type, chain.from_iterable(rows))) == {int}:
         # Large lists are of small integers, and only a faulty one needs a look at each row.
-        vertices, width = set(chain.from_iterable(rows)), max(map(len, rows))
-        sound = max(map(abs, vertices)) < 2**63 and (1 << width) - 1 <= options.max_faces
+        sound = max(map(abs, set(chain.from_iterable(rows)))) < 2**63
         if sound and sum(map(len, map(set, rows))) == sum(map(len, rows)):
             return rows
     faces = []
     for number, row in zip(table.numbers, rows, strict=True):
         try:
-            faces.append(face_of(row, options.max_faces))
+            faces.append(face_of(row))
         except InputError as error:
-            hint = columns.hint(rows) if doubtful and "--max-faces" not in str(error) else ""
+            hint = columns.hint(rows) if doubtful else ""
             raise InputError(f"line {number}: {error}{hint}") from None
     return faces

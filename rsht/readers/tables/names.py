@@ -11,7 +11,8 @@ OTHER = re.compile(
     r"|facet|face|simplex"
 )
 REMARK = re.compile(
-    r"(?i)(\w+[_ ./&-]+)?(remarks?|remarques?|comments?|comment[a-z]{3,5}|notes?|notas?|notiz(en)?"
+    r"(?i)(\w+(_|[ ./&-][_ ./&-]*+))?"
+    r"(remarks?|remarques?|comments?|comment[a-z]{3,5}|notes?|notas?|notiz(en)?"
     r"|descr?|descri[a-zçãó]{4,6}|annotations?|observa[a-zçõ]{4,6}|memo|info(rmation)?|details?"
     r"|explanation|text|status|reason|references?|citation|todo|misc|(be|an)merkung(en)?"
     r"|kommentare?|beschreibung|hinweise?|opmerking(en)?|uwagi|примечани[ея]|комментари[йи]|备注|備考)"
@@ -25,7 +26,7 @@ _CORNER = re.compile(
 
 def of_vertices(header: Sequence[str]) -> list[bool]:
     """For each name, whether it is one that columns of vertices or coordinates have."""
-    stems = [re.sub(r"(\d+|[_ ]\w)$", "#", name) for name in header]
+    stems = [re.sub(r"((?<!\d)\d++|[_ ]\w)$", "#", name) for name in header]
     uses = Counter(stems)
     return [
         bool(VERTEX.match(name) or _CORNER.fullmatch(name)) or ("#" in stem and uses[stem] > 1)

@@ -23,7 +23,7 @@ from rsht.readers.tables.table import (
 )
 
 _COMMENT = re.compile(rf'\s*(?:{COMMENT}|"# )')
-_LINE = re.compile(rf"(?m)^(?![ \t]*(?:{COMMENT}|[,; \t]*$)).+")
+_LINE = re.compile(rf"(?m)^(?![ \t]*+(?:{COMMENT}|[,; \t]*+$)).+")
 _HASHED = re.compile(r"# *(.+)")
 _COLUMN_NAME = re.compile(r"(?:[^\W\d][\w ./&?-]*(?:\(\w*\)|: ?\d*)?)?")
 
@@ -64,8 +64,9 @@ def _header(line: str, start: int, end: int) -> Header | None:
         cells.pop()
     if not all(map(_COLUMN_NAME.fullmatch, cells)):
         return None
-    remarks = [i for i, name in enumerate(cells) if names.REMARK.fullmatch(name)]
-    rest = [i for i, name in enumerate(cells) if i not in remarks and (name or i)]
+    is_remark = [bool(names.REMARK.fullmatch(name)) for name in cells]
+    remarks = [i for i in range(len(cells)) if is_remark[i]]
+    rest = [i for i, name in enumerate(cells) if not is_remark[i] and (name or i)]
     kept = [i for i in rest if not names.is_other(cells[i])]
     plain = all(names.of_vertices([cells[i] for i in kept]))
     if remarks and not kept:

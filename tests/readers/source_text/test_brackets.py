@@ -117,6 +117,7 @@ def test_catalogues(saved, parsed, refusal, text, names):
         ("facets := [];", "line 1"),
         ("[[]]", "no faces"),
         ("[[1..1000000000]]", "too long"),
+        ("[" + "[1..900000]," * 3 + "]", "too long"),
         ("[" * 5000, "nested more than"),
     ],
 )
@@ -128,3 +129,8 @@ def test_every_cut_of_a_list_is_refused(refusal):
     text = "facets:=[ [ 1, 2, 3 ],\n  [ 2, 3, 4 ],\n  [ 4, 5 ] ]"
     for end in range(len("facets:"), len(text)):
         assert "line" in refusal(text[:end])
+
+
+@pytest.mark.parametrize("text", ["[[1..500],[500,501]]", "Complex([range(1, 501), [500, 501]])"])
+def test_a_range_may_be_a_wide_facet(parsed, text):
+    assert parsed(text).facets == (tuple(range(1, 501)), (500, 501))

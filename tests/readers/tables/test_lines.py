@@ -272,7 +272,6 @@ def test_an_unlikely_other_reading_is_noted(parsed, caplog, text, note):
         ("01 2 / 1 3", "both 01 and 1"),
         (f"1 {2**64}", "line 1: the label 18446744073709551616 does not fit"),
         ("1 1.23457E+11", "is not a vertex"),
-        ("1 2 / " + " ".join(map(str, range(60))), "line 2: a face with 60 vertices"),
         ("1 2\x00\x01", "line 1: the byte 0x00"),
         ("PK\x03\x04", "save as CSV"),
     ],
@@ -291,9 +290,13 @@ def test_a_header_names_the_weights(parsed, header):
     assert parsed(lines(header + " / 1,2,3 / 2,3,4")) == literally("1 2 / 2 3")
 
 
-def test_both_sides_of_the_face_limit(parsed, refusal):
-    assert parsed("1 2 3", max_faces=7).f_vector == (3, 3, 1)
-    assert "line 1" in refusal("1 2 3", max_faces=6)
+def test_a_facet_may_have_any_width(parsed):
+    assert parsed(" ".join(map(str, range(500))), max_faces=7).dimension == 499
+
+
+def test_many_columns_may_be_points(parsed, caplog):
+    parsed("\n".join(" ".join(str((7 * j + i) % 31) for j in range(30)) for i in (5, 9, 20)))
+    assert "--rips" in caplog.text
 
 
 def test_errors_name_the_file(tmp_path):
