@@ -16,9 +16,9 @@ from rsht.groups.effort import Effort, Exhausted
 from rsht.groups.notation import written
 from rsht.groups.turns import Turns
 
-FIRST_TURN, LAST_TURN = 2**14, 2**21  # units of effort; with a clock there is no last turn
+FIRST_TURN, LAST_TURN = 11_000, 1_500_000  # units of effort; with a clock there is no last turn
 PER_FACE = 300  # for the first presentation; a 3-manifold takes about 80 an edge or triangle
-QUICK = 1_200_000  # for a presentation that is only shown
+QUICK = 1_000_000  # for a presentation that is only shown
 
 
 class Decision(NamedTuple):
@@ -50,7 +50,7 @@ def find_derivation(
 def short_presentation(facets: Collection[Face]) -> str | None:
     """Of the group of a connected complex, if one is found in a few tenths of a second."""
     try:
-        turns = Turns(facets, Skeleton(facets, Budget("the skeleton", QUICK // 2)), Effort(QUICK))
+        turns = Turns(facets, Skeleton(facets, Budget("the skeleton", QUICK // 12)), Effort(QUICK))
     except (Exhausted, LimitExceeded):
         return None
     if turns.group.presentation.relators:
@@ -68,7 +68,7 @@ def _decide(
         turns = Turns(facets, skeleton, Effort(allowance, gives_up))
     except Exhausted:
         return Decision(None, None, "")
-    searches = [turns.cover] * covers + [turns.enumerate, turns.shorten]
+    searches = [turns.cover] * covers + [turns.enumerate, turns.complete, turns.shorten]
     turn = min(FIRST_TURN, last_turn)
     while 0 < turn <= last_turn and not turns.is_over() and not gives_up():
         for search in searches:

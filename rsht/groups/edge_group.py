@@ -21,7 +21,7 @@ from rsht.groups.consequences import (
 )
 from rsht.groups.covers import Permutation
 from rsht.groups.effort import Effort
-from rsht.groups.tietze import Presentation
+from rsht.groups.presentation import Presentation
 
 
 def drawn_tree(skeleton: Skeleton, attempt: int) -> list[Face]:

@@ -24,3 +24,7 @@ class Effort:
             if self.gives_up():
                 raise Exhausted
             self._ask_below = self.left - BETWEEN_QUESTIONS
+
+    def share(self, parts: int) -> "Effort":
+        """One of so many equal parts of what is left, counted apart."""
+        return Effort(self.left // parts, self.gives_up)

@@ -1,212 +1,134 @@
-"""Shortening a presentation by Tietze moves, each of which keeps its reason."""
+"""Choosing the Tietze moves that shorten a presentation.
 
-from collections import Counter, defaultdict
-from collections.abc import Iterable
-from functools import partial
-from heapq import heappop, heappush
+Effort is spent only between moves, so running out of it leaves a presentation of the group.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+from heapq import heappop
 from itertools import pairwise, takewhile
 from operator import eq
 
 from rsht.core.generator import Generator
-from rsht.groups.consequences import (
-    Factor,
-    Letters,
-    Relator,
-    Value,
-    inverse,
-    relator,
-    solved,
-    substituted,
-)
+from rsht.groups.consequences import Letters, inverse
 from rsht.groups.effort import Effort
+from rsht.groups.presentation import Presentation, Turn
 
 FEW_LETTERS = 20_000  # in a longer presentation, comparing the relators in pairs is too slow
 GROWTH = 200  # the letters that one generator fewer is worth
 OVERLAP = 12  # the letters compared in choosing where two relators cancel most
 
 
-class Presentation:
-    """The generators are at first edges. Later ones are products of two that came before."""
-
-    def __init__(self, generators: Iterable[int], relators: Iterable[Relator], unused: int) -> None:
-        self.occurrences = dict.fromkeys(generators, 0)
-        self.relators: dict[Letters, Relator] = {}  # by least rotation, so that none is repeated
-        self.values: dict[int, Value] = {}  # of eliminated generators, each in the later ones
-        self.products: dict[int, Letters] = {}
-        self._unused = unused
-        self._containing: dict[int, dict[Letters, None]] = defaultdict(dict)
-        self._waiting: list[tuple[int, int, Letters]] = []
-        self._compared: set[Letters] = set()
-        for new in relators:
-            self.add(new)
-
-    @property
-    def generators(self) -> list[int]:
-        return list(self.occurrences)
-
-    @property
-    def length(self) -> int:
-        return sum(self.occurrences.values())
-
-    @property
-    def size(self) -> tuple[int, int]:
-        return len(self.occurrences), self.length
-
-    def numbered(self) -> list[Letters]:
-        """The relators, with the generators numbered from 1."""
-        number = {s * g: s * i for i, g in enumerate(self.occurrences, 1) for s in (1, -1)}
-        return [tuple(number[k] for k in word) for word, _ in self.relators.values()]
-
-    def add(self, new: Relator) -> None:
-        if new.word and (name := _least_rotation(new.word)) not in self.relators:
-            self.relators[name] = new
-            for g in map(abs, name):
-                self.occurrences[g] += 1
-                self._containing[g][name] = None
-            heappush(self._waiting, (min(len(name) - 3, 0), len(name), name))
-
-    def _remove(self, name: Letters) -> Relator:
-        for g in map(abs, name):
-            self.occurrences[g] -= 1
-            self._containing[g].pop(name, None)
-        return self.relators.pop(name)
-
-    def simplify(self, effort: Effort) -> None:
-        """Every step leaves a presentation of the group, so running out of effort does no harm."""
-        while True:
-            self._eliminate_while_cheap(effort)
-            length = self.length
-            effort.spend(len(self.occurrences) + len(self.relators))
-            if length <= FEW_LETTERS and (self._shorten(effort) or self._change_basis(effort)):
+def simplify(P: Presentation, effort: Effort) -> None:
+    compared = -1  # the relators up to this number do not shorten one another
+    while True:
+        while P.fresh:
+            _eliminate_by(P, heappop(P.fresh)[1], -1, effort)
+        length = P.length
+        effort.spend(len(P.occurrences) + len(P.relators))
+        if length <= FEW_LETTERS:
+            if _shorten(P, compared, effort):
                 continue
-            effort.spend(length)
-            choices = sorted(filter(None, map(self._cheapest, self.relators)))
-            if not choices or choices[0][0] > max(GROWTH, length // 2):
-                return
-            # In a large presentation, looking again after each move would take quadratic time.
-            for growth, _, name in choices[: 1 + len(choices) // 16]:
-                choice = self._cheapest(name) if name in self.relators else None
-                if choice and choice[0] <= 2 * max(growth, 0):
-                    self._eliminate(choice[1], self.relators[name], effort)
-
-    def _cheapest(self, name: Letters) -> tuple[int, int, Letters] | None:
-        """The generator that this relator eliminates best, after the letters that that adds."""
-        once = [g for g, times in Counter(map(abs, name)).items() if times == 1]
-        if not once:
-            return None
-        g = min(once, key=self.occurrences.__getitem__)
-        return (self.occurrences[g] - 2) * (len(name) - 2) - 2, g, name
-
-    def _eliminate_while_cheap(self, effort: Effort) -> None:
-        while self._waiting:
-            name = heappop(self._waiting)[2]
-            if name in self.relators and (choice := self._cheapest(name)) and choice[0] < 0:
-                self._eliminate(choice[1], self.relators[name], effort)
-
-    def _eliminate(self, g: int, by: Relator, effort: Effort) -> None:
-        names = list(self._containing[g])
-        cost = sum(40 + 4 * len(name) for name in names) + self.occurrences[g] * len(by.word)
-        self.values[g] = solved(by, g)
-        value = {g: self.values[g]}
-        for old in [self._remove(name) for name in names]:
-            if old is not by:
-                self.add(substituted(old, value))
-        del self.occurrences[g], self._containing[g]
-        effort.spend(cost)
-
-    def _shorten(self, effort: Effort) -> bool:
-        """Where a relator holds more than half of another, put the lesser part in its place."""
-        shortened = False
-        for name in sorted(self.relators, key=len):
-            if name not in self.relators:
+            compared = max(P.relators, default=-1)
+            if _change_basis(P, effort):
                 continue
-            short, most = self.relators[name], len(name) // 2 + 1
-            others = {other: None for g in set(map(abs, name)) for other in self._containing[g]}
-            pending = [
-                other
-                for other in others
-                if len(other) >= len(name)
-                and other != name
-                and not (name in self._compared and other in self._compared)
-            ]
-            effort.spend(len(others) + len(name) * (2 + most // 8))
-            halves = {
-                twice[i : i + most]: (i, sign)
-                for sign, twice in ((1, 2 * short.word), (-1, 2 * inverse(short.word)))
-                for i in range(len(name) if pending else 0)
-            }
-            for other in pending:
-                if other not in self.relators:
-                    continue
-                effort.spend(len(other) * (1 + most // 16))
-                twice = 2 * self.relators[other].word
-                for i in range(len(other)):
-                    if place := halves.get(twice[i : i + most]):
-                        self._divide(other, i, short, place)
-                        shortened = True
-                        break
-        if not shortened:
-            self._compared = set(self.relators)
-        return shortened
-
-    def _change_basis(self, effort: Effort) -> bool:
-        """Let ab take the place of a, if b follows more than half the a's."""
-        effort.spend(4 * self.length)
-        steps = [pair for name in self.relators for pair in pairwise((*name, name[0]))]
-        pairs = Counter(pair for a, b in steps if a != b for pair in ((a, b), (-b, -a)))
-        saved = {(a, b): 2 * n - self.occurrences[abs(a)] for (a, b), n in pairs.items()}
-        if max(saved.values(), default=0) <= 0:
-            return False
-        self._abbreviate(*max(saved, key=saved.__getitem__), effort)
-        return True
-
-    def _abbreviate(self, a: int, b: int, effort: Effort) -> None:
-        new, self._unused = self._unused, self._unused + 1
-        self.products[new], self.occurrences[new] = (a, b), 0
-        self._eliminate(abs(a), Relator((a, b, -new), list[Factor]), effort)
-
-    def _divide(self, name: Letters, start: int, by: Relator, place: tuple[int, int]) -> None:
-        """Put u^-1 v in place of a relator v, where u is another. Both are turned first."""
-        u, first = by.turned(*place)
-        v, second = self._remove(name).turned(start)
-        self.add(relator(inverse(u) + v, partial(list, (first.power(-1), second))))
-
-    def shaken(self, random: Generator, effort: Effort) -> "Presentation":
-        """A copy after some random moves, simplified again. It may have left a local minimum."""
-        effort.spend(10 * self.length + len(self.values) // 10)
-        other = Presentation(self.occurrences, self.relators.values(), self._unused)
-        other.values, other.products = dict(self.values), dict(self.products)
-        for _ in range(1 + random.below(4)):
-            other._move_at_random(random, effort)
-        other.simplify(effort)
-        return other
-
-    def _move_at_random(self, random: Generator, effort: Effort) -> None:
-        names = list(self.relators)
-        if not names:
+        effort.spend(length + 20 * len(P.relators))
+        choices = sorted((choice[0], r) for r in P.relators if (choice := _cheapest(P, r)))
+        if not choices or choices[0][0] > max(GROWTH, length // 2):
             return
-        name, by = (names[random.below(len(names))] for _ in range(2))
-        word = self.relators[name].word
-        start = random.below(len(word))
-        if name != by and random.below(2):
-            effort.spend(len(by) * 20)
-            head, u = (word[start:] + word[:start])[:OVERLAP], self.relators[by].word
-            overlap = {
-                (i, sign): sum(takewhile(bool, map(eq, head, twice[i : i + OVERLAP])))
-                for sign, twice in ((1, 2 * u), (-1, 2 * inverse(u)))
-                for i in range(len(u))
-                if twice[i] == head[0]
-            }
-            if overlap:
-                self._divide(name, start, self.relators[by], max(overlap, key=overlap.__getitem__))
-        elif word[start - 1] != word[start]:
-            a, b = word[start - 1], word[start]
-            self._abbreviate(*((a, b) if random.below(2) else (-b, -a)), effort)
+        # In a large presentation, looking again after each move would take quadratic time.
+        for growth, r in choices[: 1 + len(choices) // 16]:
+            _eliminate_by(P, r, 2 * max(growth, 0), effort)
 
 
-def _least_rotation(word: Letters) -> Letters:
-    """Of the word and its inverse. A long word is left alone, as this takes quadratic time."""
-    if len(word) > 100:
-        return word
-    least = min(min(word), -max(word))
-    return min(w[i:] + w[:i] for w in (word, inverse(word)) for i, k in enumerate(w) if k == least)
+def shaken(P: Presentation, random: Generator, effort: Effort) -> Presentation:
+    """A copy after some random moves, simplified again. It may have left a local minimum."""
+    effort.spend(10 * P.length + len(P.values) // 10)
+    other = P.copy()
+    for _ in range(1 + random.below(4)):
+        if other.relators:
+            _move_at_random(other, random, effort)
+    simplify(other, effort)
+    return other
+
+
+def _cheapest(P: Presentation, r: int) -> tuple[int, int] | None:
+    """The fewest letters that an elimination by this relator adds, and its generator."""
+    word = P.relators[r].word
+    times = Counter(map(abs, word))
+    once = [g for g in times if times[g] == 1]
+    if not once:
+        return None
+    least = min(map(P.occurrences.__getitem__, once))
+    best = [g for g in once if P.occurrences[g] == least]
+    if least == 2:  # two discs join; if small ones join first, the proof takes n log n letters
+        best.sort(key=lambda g: sum(len(P.relators[other].word) for other in P.containing[g]))
+    return (least - 2) * (len(word) - 2) - 2, best[0]
+
+
+def _eliminate_by(P: Presentation, r: int, most_growth: int, effort: Effort) -> None:
+    if r in P.relators and (choice := _cheapest(P, r)) and choice[0] <= most_growth:
+        effort.spend(P.eliminate(choice[1], P.relators[r]))
+
+
+def _beginnings(word: Letters, n: int) -> Iterator[tuple[Letters, Turn]]:
+    for sign, twice in (1, 2 * word), (-1, 2 * inverse(word)):
+        for i in range(len(word)):
+            yield twice[i : i + n], (i, sign)
+
+
+def _shorten(P: Presentation, compared: int, effort: Effort) -> bool:
+    """Where a relator holds more than half of another, put the lesser part in its place."""
+    shortened = False
+    for r, short in sorted(P.relators.items(), key=lambda item: len(item[1].word)):
+        if r not in P.relators:
+            continue
+        n, most = len(short.word), len(short.word) // 2 + 1
+        others = {other for g in set(map(abs, short.word)) for other in P.containing[g]} - {r}
+        effort.spend(10 + n + len(others))
+        longer = sorted(s for s in others if max(r, s) > compared and len(P.relators[s].word) >= n)
+        if not longer:
+            continue
+        effort.spend(n * (2 + most // 8))
+        halves = dict(_beginnings(short.word, most))
+        for s in longer:
+            twice = 2 * P.relators[s].word
+            effort.spend(len(twice) * (16 + most) // 32)
+            for i in range(len(twice) // 2):
+                if turn := halves.get(twice[i : i + most]):
+                    P.divide(s, i, short, turn)
+                    shortened = True
+                    break
+    return shortened
+
+
+def _change_basis(P: Presentation, effort: Effort) -> bool:
+    """Let ab take the place of a, if b follows more than half of the a's."""
+    effort.spend(4 * P.length)
+    steps = (pair for word, _ in P.relators.values() for pair in pairwise((*word, word[0])))
+    pairs = Counter(pair for a, b in steps if a != b for pair in ((a, b), (-b, -a)))
+    saved = {(a, b): 2 * n - P.occurrences[abs(a)] for (a, b), n in pairs.items()}
+    if max(saved.values(), default=0) <= 0:
+        return False
+    effort.spend(P.abbreviate(*max(saved, key=saved.__getitem__)))
+    return True
+
+
+def _move_at_random(P: Presentation, random: Generator, effort: Effort) -> None:
+    numbers = list(P.relators)
+    r, s = (numbers[random.below(len(numbers))] for _ in range(2))
+    word, by = P.relators[r].word, P.relators[s]
+    start = random.below(len(word))
+    a, b = word[start - 1], word[start]
+    if r != s and random.below(2):
+        effort.spend(20 * len(by.word))
+        head = word[start:] + word[:start]
+        overlap = {
+            turn: sum(takewhile(bool, map(eq, head, beginning)))
+            for beginning, turn in _beginnings(by.word, OVERLAP)
+            if beginning[0] == b
+        }
+        if overlap:
+            P.divide(r, start, by, max(overlap, key=overlap.__getitem__))
+    elif a != b:
+        effort.spend(P.abbreviate(a, b) if random.below(2) else P.abbreviate(-b, -a))

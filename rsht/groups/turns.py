@@ -10,13 +10,16 @@ from certify.derivation import Derivation, check_derivation
 from certify.fundamental_group import Skeleton
 from rsht.core.faces import Face
 from rsht.core.generator import Generator
+from rsht.groups.completion import MOST_GENERATORS, Completion
+from rsht.groups.consequences import Relator
 from rsht.groups.cosets import Enumeration
 from rsht.groups.covers import Covers, free_factors, on_blocks
 from rsht.groups.edge_group import EdgeGroup, drawn_tree
 from rsht.groups.effort import Effort, Exhausted
+from rsht.groups.tietze import shaken, simplify
 
 TREES, SHAKES = 4, 32  # in one turn, at most
-CALLS = 4  # the worst case of a call to low_index may be so many turns long; most take far less
+CALLS = 6  # the worst case of a call to low_index may be so many turns long; most take far less
 MOST_IMAGES = 2_000_000  # the edges times the degree, in the action of a finite group
 
 
@@ -35,11 +38,12 @@ class Turns:
     def _drawn(self, effort: Effort) -> EdgeGroup:
         group = EdgeGroup(self.skeleton, drawn_tree(self.skeleton, next(self._attempts)), effort)
         with suppress(Exhausted):
-            group.presentation.simplify(effort)
+            simplify(group.presentation, effort)
         return group
 
     def _start_again(self) -> None:
         self._enumeration: Enumeration | None = None
+        self._completions: list[Completion] = []
         self._factors: list[Covers] | None = None
 
     def shorten(self, effort: Effort) -> None:
@@ -51,13 +55,13 @@ class Turns:
                 self._start_again()
         wandering = self.group.presentation
         for _ in range(SHAKES):
-            shaken = wandering.shaken(self._random, effort)
+            moved = shaken(wandering, self._random, effort)
             rank, length = self.group.presentation.size
-            if shaken.size < (rank, length):
-                self.group.presentation = shaken
+            if moved.size < (rank, length):
+                self.group.presentation = moved
                 self._start_again()
-            if shaken.size <= (rank, length + length // 4):
-                wandering = shaken
+            if moved.size <= (rank, length + length // 4):
+                wandering = moved
 
     def enumerate(self, effort: Effort) -> None:
         """Show one generator after another to be trivial, or the group to be finite."""
@@ -67,14 +71,33 @@ class Turns:
                 effort.spend(presentation.length)
                 self._enumeration = Enumeration(generators, list(presentation.relators.values()))
             if found := self._enumeration.trivial_generator(effort):
-                self._start_again()
-                presentation.add(found)
-                presentation.simplify(Effort(effort.left + self._cost, effort.gives_up))
+                self._learn(found, effort)
                 continue
             action = on_blocks(self._enumeration.regular_action(), effort)
             if 1 < len(action[0]) <= MOST_IMAGES // len(self.skeleton.edges):
                 self.representation = self.group.representation(action)
             return
+
+    def complete(self, effort: Effort) -> None:
+        """Which order of the generators does better is hard to foresee, so two are tried."""
+        generators = self.group.presentation.generators
+        if not self._completions and len(generators) <= MOST_GENERATORS:
+            effort.spend(self.group.presentation.length)
+            relators = list(self.group.presentation.relators.values())
+            self._completions = [Completion(generators[::way], relators) for way in (1, -1)]
+        for completion in self._completions:
+            with suppress(Exhausted):
+                if found := completion.trivial_generator(effort.share(2)):
+                    break
+        else:
+            return
+        self._learn(found, effort)
+        self.enumerate(effort)
+
+    def _learn(self, relator: Relator, effort: Effort) -> None:
+        self._start_again()
+        self.group.presentation.add(relator)
+        simplify(self.group.presentation, Effort(effort.left + self._cost, effort.gives_up))
 
     def cover(self, effort: Effort) -> None:
         presentation = self.group.presentation
@@ -84,8 +107,7 @@ class Turns:
         calls = Effort(CALLS * effort.left, effort.gives_up)
         for factor in self._factors:
             with suppress(Exhausted):
-                share = Effort(effort.left // (2 * len(self._factors)), effort.gives_up)
-                if images := factor.search(share, calls):
+                if images := factor.search(effort.share(2 * len(self._factors)), calls):
                     self.representation = self.group.representation(images)
                     return
 
