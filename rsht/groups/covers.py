@@ -8,9 +8,10 @@ its search tree node by node, which is slower but can pause, and ends at the fir
 import json
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from math import factorial
+from subprocess import DEVNULL, PIPE
 from typing import Any
 
 import low_index
@@ -24,7 +25,7 @@ LEAST_DEGREE = 5  # the group is perfect, and S4 is soluble
 MOST_ENTRIES, MOST_SHEETS = 1000, 254  # the library's limits, on rank times degree and on degree
 LONGEST_CALL = 3_000_000  # units of effort; a longer call gets a process, which can be ended
 LONGEST_TURNED = 24  # a longer relator seldom prunes enough to pay for all its rotations
-BLOCK_TRIES = 40
+BLOCK_TRIES = 200
 
 _CALL = """
 import json, sys, low_index
@@ -49,6 +50,7 @@ class Covers:
         ]
         self.degree = LEAST_DEGREE
         self._nodes: list[Any] = []
+        self._can_start = bool(sys.executable)
 
     def search(self, effort: Effort, calls: Effort) -> list[Permutation] | None:
         """The images of all the group's generators. Whole calls are paid for from `calls`."""
@@ -58,9 +60,9 @@ class Covers:
                 return None
             # There are about (n!)^(rank - 1) covers of a wedge of circles, up to isomorphism.
             worst = factorial(self.degree) ** (rank - 1) * (3 + sum(map(len, self.relators)) // 20)
-            if worst <= calls.left:
+            if worst <= calls.left and (worst <= LONGEST_CALL or self._can_start):
                 calls.spend(worst)
-                found = self._call() if worst <= LONGEST_CALL else self._call_apart(calls)
+                found = self._call() if worst <= LONGEST_CALL else self._call_apart(calls.gives_up)
             else:
                 found = self._walk(effort)
             self.degree, self._nodes = self.degree + 1, []
@@ -71,25 +73,25 @@ class Covers:
         covers = low_index.SimsTree(len(self.generators), self.degree, self.relators, []).list()
         return next((cover.permutation_rep() for cover in covers if cover.degree > 1), None)
 
-    def _call_apart(self, calls: Effort) -> Any:
+    def _call_apart(self, gives_up: Callable[[], bool]) -> Any:
         question: str | None = json.dumps([len(self.generators), self.degree, self.relators])
-        pipe = subprocess.PIPE
+        command = [sys.executable, "-P", "-c", _CALL]
         with (
             suppress(OSError),
-            subprocess.Popen(
-                [sys.executable, "-P", "-c", _CALL], stdin=pipe, stdout=pipe, stderr=pipe, text=True
-            ) as process,
+            subprocess.Popen(command, stdin=PIPE, stdout=PIPE, stderr=DEVNULL, text=True) as child,
         ):
             try:
-                while process.returncode is None and not calls.gives_up():
-                    try:
-                        answer = process.communicate(question, timeout=0.05)[0]
-                    except subprocess.TimeoutExpired:
-                        question = None
-                if process.returncode == 0:
-                    return json.loads(answer)
+                while child.returncode is None:
+                    if gives_up():
+                        raise Exhausted
+                    with suppress(subprocess.TimeoutExpired):
+                        sent, question = question, None
+                        answer = child.communicate(sent, timeout=0.05)[0]
             finally:
-                process.kill()
+                child.kill()
+            if child.returncode == 0:
+                return json.loads(answer)
+        self._can_start = False  # an embedded Python may have no interpreter; the walk takes over
         raise Exhausted
 
     def _walk(self, effort: Effort) -> Any:

@@ -1,6 +1,7 @@
 """The edge-path presentation of a complex, and the way back from a simplified one to the edges."""
 
 from collections.abc import Iterable, Sequence
+from copy import copy
 
 from certify.decode import Representation
 from certify.derivation import Derivation
@@ -75,6 +76,12 @@ class EdgeGroup:
                     relators.append(by if plain else substituted(by, self._trivial))
         generators = [k for k in number.values() if k not in self._known]
         self.presentation = Presentation(generators, relators, len(number) + 1)
+
+    def presented(self, presentation: Presentation) -> "EdgeGroup":
+        """The same group, after further Tietze moves on a copy of its presentation."""
+        other = copy(self)
+        other.presentation = presentation
+        return other
 
     def _boundary(self, t: int) -> Relator:
         ab, bc, ac = self._sides[t]

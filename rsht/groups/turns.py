@@ -13,7 +13,7 @@ from rsht.core.generator import Generator
 from rsht.groups.completion import MOST_GENERATORS, Completion
 from rsht.groups.consequences import Relator
 from rsht.groups.cosets import Enumeration
-from rsht.groups.covers import Covers, free_factors, on_blocks
+from rsht.groups.covers import LEAST_DEGREE, Covers, free_factors, on_blocks
 from rsht.groups.edge_group import EdgeGroup, drawn_tree
 from rsht.groups.effort import Effort, Exhausted
 from rsht.groups.tietze import shaken, simplify
@@ -24,16 +24,20 @@ MOST_IMAGES = 2_000_000  # the edges times the degree, in the action of a finite
 
 
 class Turns:
-    """All work on the shortest presentation so far, and start again when it changes."""
+    """Cosets are enumerated on the presentation with the fewest letters so far. The other searches
+    work on `group`, which has the fewest generators. Each starts again on a better one."""
 
     def __init__(self, facets: Collection[Face], skeleton: Skeleton, effort: Effort) -> None:
         self.facets, self.skeleton = facets, skeleton
         self.representation: Representation | None = None
         self._attempts, self._random = count(), Generator(0)
         before = effort.left
-        self.group = self._drawn(effort)
+        self.group = self._shortest = self._drawn(effort)
         self._cost = before - effort.left + 1  # of drawing a presentation
-        self._start_again()
+        self._enumeration: Enumeration | None = None
+        self._completions: list[Completion] = []
+        self._factors: list[Covers] = []
+        self._degree = LEAST_DEGREE  # no cover is smaller, whatever the presentation
 
     def _drawn(self, effort: Effort) -> EdgeGroup:
         group = EdgeGroup(self.skeleton, drawn_tree(self.skeleton, next(self._attempts)), effort)
@@ -41,69 +45,70 @@ class Turns:
             simplify(group.presentation, effort)
         return group
 
-    def _start_again(self) -> None:
-        self._enumeration: Enumeration | None = None
-        self._completions: list[Completion] = []
-        self._factors: list[Covers] | None = None
+    def _offer(self, group: EdgeGroup) -> None:
+        if group.presentation.size < self.group.presentation.size:
+            self._degree = min((factor.degree for factor in self._factors), default=self._degree)
+            self.group, self._completions, self._factors = group, [], []
+        if group.presentation.length < self._shortest.presentation.length:
+            self._shortest, self._enumeration = group, None
 
     def shorten(self, effort: Effort) -> None:
         """Try other trees, if the complex is small enough, and then random Tietze moves."""
         for _ in range(min(effort.left // (2 * self._cost), TREES)):
-            group = self._drawn(effort)
-            if group.presentation.size < self.group.presentation.size:
-                self.group = group
-                self._start_again()
-        wandering = self.group.presentation
+            self._offer(self._drawn(effort))
+        wandering = self.group
         for _ in range(SHAKES):
-            moved = shaken(wandering, self._random, effort)
+            moved = wandering.presented(shaken(wandering.presentation, self._random, effort))
+            self._offer(moved)
             rank, length = self.group.presentation.size
-            if moved.size < (rank, length):
-                self.group.presentation = moved
-                self._start_again()
-            if moved.size <= (rank, length + length // 4):
+            if moved.presentation.size <= (rank, length + length // 4):
                 wandering = moved
 
     def enumerate(self, effort: Effort) -> None:
         """Show one generator after another to be trivial, or the group to be finite."""
-        presentation = self.group.presentation
-        while generators := presentation.generators:
+        while not self.is_over():
+            P = self._shortest.presentation
             if not self._enumeration:
-                effort.spend(presentation.length)
-                self._enumeration = Enumeration(generators, list(presentation.relators.values()))
+                effort.spend(P.length)
+                self._enumeration = Enumeration(P.generators, list(P.relators.values()))
             if found := self._enumeration.trivial_generator(effort):
-                self._learn(found, effort)
+                self._learn(self._shortest, found, effort)
                 continue
             action = on_blocks(self._enumeration.regular_action(), effort)
             if 1 < len(action[0]) <= MOST_IMAGES // len(self.skeleton.edges):
-                self.representation = self.group.representation(action)
+                self.representation = self._shortest.representation(action)
             return
 
     def complete(self, effort: Effort) -> None:
         """Which order of the generators does better is hard to foresee, so two are tried."""
-        generators = self.group.presentation.generators
-        if not self._completions and len(generators) <= MOST_GENERATORS:
-            effort.spend(self.group.presentation.length)
-            relators = list(self.group.presentation.relators.values())
-            self._completions = [Completion(generators[::way], relators) for way in (1, -1)]
+        P, found = self.group.presentation, None
+        if not self._completions and len(P.generators) <= MOST_GENERATORS:
+            effort.spend(P.length)
+            relators = list(P.relators.values())
+            self._completions = [Completion(P.generators[::way], relators) for way in (1, -1)]
         for completion in self._completions:
             with suppress(Exhausted):
-                if found := completion.trivial_generator(effort.share(2)):
-                    break
-        else:
-            return
-        self._learn(found, effort)
-        self.enumerate(effort)
+                found = found or completion.trivial_generator(effort.share(2))
+        if found:
+            self._learn(self.group, found, effort)
+            self.enumerate(effort)
 
-    def _learn(self, relator: Relator, effort: Effort) -> None:
-        self._start_again()
-        self.group.presentation.add(relator)
-        simplify(self.group.presentation, Effort(effort.left + self._cost, effort.gives_up))
+    def _learn(self, group: EdgeGroup, relator: Relator, effort: Effort) -> None:
+        P = group.presentation.copy()
+        P.add(relator)
+        with suppress(Exhausted):
+            simplify(P, Effort(effort.left + self._cost, effort.gives_up))
+        self._shortest, self._enumeration, self._completions = group.presented(P), None, []
+        self._offer(self._shortest)
+        effort.spend(10 * group.presentation.length + len(P.values) // 10)
 
     def cover(self, effort: Effort) -> None:
         presentation = self.group.presentation
-        if self._factors is None:
+        if not self._factors:
             effort.spend(10 * presentation.length)
             self._factors = free_factors(len(presentation.generators), presentation.numbered())
+            for factor in self._factors:
+                factor.degree = self._degree
         calls = Effort(CALLS * effort.left, effort.gives_up)
         for factor in self._factors:
             with suppress(Exhausted):
