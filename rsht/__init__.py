@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from rsht.core.errors import InputError
     from rsht.operations.certifying import certify
     from rsht.operations.equivalence import Equivalence, equiv
-    from rsht.operations.reading import read, read_all
+    from rsht.operations.reading import build, read, read_all
     from rsht.operations.result import Result
     from rsht.operations.statistics import Stats, stats
     from rsht.operations.verification import verify
@@ -23,6 +23,7 @@ __all__ = [
     "InputError",
     "Result",
     "Stats",
+    "build",
     "certify",
     "equiv",
     "read",
@@ -38,6 +39,7 @@ _HOMES = {
     "InputError": "core.errors",
     "Result": "operations.result",
     "Stats": "operations.statistics",
+    "build": "operations.reading",
     "certify": "operations.certifying",
     "equiv": "operations.equivalence",
     "read": "operations.reading",

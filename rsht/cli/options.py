@@ -118,7 +118,16 @@ def _option(flags: list[str], name: str, default: Any, rule: Rule, **more: Any) 
         more["metavar"] = rule.metavar or ("N" if rule.kind is int else None)
         if rule.least is not None and rule.least >= 0 and not rule.choices:
             more["type"] = (click.IntRange if rule.kind is int else click.FloatRange)(rule.least)
+        elif rule.least is not None and rule.choices:
+            more["type"] = lambda text: _number_or_word(rule, text)
     return click.option(*map(flag, flags), name, **more)
+
+
+def _number_or_word(rule: Rule, text: str) -> int | str:
+    try:
+        return text if text in rule.choices else int(text)
+    except ValueError:
+        raise ValueError(f"{text!r} is not a whole number or {' or '.join(rule.choices)}") from None
 
 
 def _together(options: Iterable[Decorator]) -> Decorator:

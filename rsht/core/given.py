@@ -10,13 +10,16 @@ from typing import Any
 from rsht.core.errors import InputError
 from rsht.core.vertices import Label
 
+PARALLEL = "the graph has parallel edges, which a simplicial complex cannot have"
+DIRECTED = "the graph is directed: make it undirected, or ask for the order complex (--poset)"
 
-def given_faces(faces: Any) -> list[tuple[Label, ...]]:
-    """The non-empty faces, each with distinct integers or strings."""
+
+def given_faces(faces: Any, *, loops: bool = False) -> list[tuple[Label, ...]]:
+    """The non-empty faces, each with integers or strings, distinct unless `loops` is set."""
     if hasattr(faces, "get_simplices"):
         faces = faces.get_simplices()
-    elif any(kind.__module__.startswith("networkx.") for kind in type(faces).__mro__):
-        faces = _of_networkx(faces)
+    elif library := library_of(faces):
+        faces = _of_networkx(faces) if library == "networkx" else _of_igraph(faces)
     elif hasattr(faces, "__array__"):  # Iterating a data frame would give its column names.
         faces = (faces if hasattr(faces, "tolist") else faces.__array__()).tolist()
     if not _is_collection(faces):
@@ -34,11 +37,39 @@ def given_faces(faces: Any) -> list[tuple[Label, ...]]:
     if not set(map(type, chain.from_iterable(given))) <= {int, str}:
         given = [tuple(_label(v, i) for v in face) for i, face in enumerate(given, 1)]
     for position, face in enumerate(given, 1):
-        if len(set(face)) < len(face):
+        if len(set(face)) < len(face) and not loops:
             raise InputError(f"face {position} has a vertex twice: {brief(list(face))}")
     if not any(given):
         raise InputError("the complex has no faces" + " but the empty one" * bool(given))
     return given if all(given) else list(filter(None, given))
+
+
+def library_of(given: Any) -> str | None:
+    """The library, if this is a graph of networkx or igraph, or a view of the former."""
+    modules = {kind.__module__.partition(".")[0] for kind in type(given).__mro__}
+    if "igraph" in modules and hasattr(given, "get_edgelist"):
+        return "igraph"
+    return "networkx" if "networkx" in modules else None
+
+
+def igraph_labels(graph: Any) -> list[Label]:
+    """The vertices' names, or their indices if they have none."""
+    if "name" not in graph.vs.attributes():
+        return list(range(graph.vcount()))
+    names = [tuple_label(v) if type(v) is tuple else v for v in graph.vs["name"]]
+    labels = [_label(name, position, "vertex") for position, name in enumerate(names)]
+    if len(set(labels)) < len(labels):
+        raise InputError("two vertices of the graph have the same name")
+    return labels
+
+
+def _of_igraph(graph: Any) -> list[list[Label]]:
+    if graph.has_multiple():
+        raise InputError(PARALLEL)
+    if graph.is_directed():
+        raise InputError(DIRECTED)
+    labels = igraph_labels(graph)
+    return [[labels[u], labels[v]] for u, v in graph.get_edgelist()] + [[v] for v in labels]
 
 
 def _has_value(pair: tuple[Any, ...]) -> bool:
@@ -53,7 +84,7 @@ def _of_networkx(given: Any) -> list[list[Any]]:
         raise InputError(f"a {type(given).__name__} of networkx holds no edges")
     edges = [edge[:2] for edge in (given.edges if is_graph else given)]
     if len(set(edges)) < len(edges):
-        raise InputError("the graph has parallel edges, which a simplicial complex cannot have")
+        raise InputError(PARALLEL)
     points = [(v,) for v in given] if is_graph else []
     return [[tuple_label(v) if type(v) is tuple else v for v in face] for face in edges + points]
 
@@ -68,7 +99,7 @@ def _is_collection(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
 
 
-def _label(vertex: Any, position: int) -> Label:
+def _label(vertex: Any, position: int, place: str = "face") -> Label:
     if isinstance(vertex, str):
         return str(vertex)
     kind = type(vertex).__name__
@@ -76,5 +107,5 @@ def _label(vertex: Any, position: int) -> Label:
         return index(vertex)
     hint = "; convert whole numbers with int or astype(int)" if "float" in kind else ""
     raise InputError(
-        f"face {position} has the {kind} {brief(vertex)}: vertices are integers or strings{hint}"
+        f"{place} {position} has the {kind} {brief(vertex)}: vertices are integers or strings{hint}"
     )

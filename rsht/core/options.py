@@ -45,7 +45,8 @@ def check_ranges(options: Any) -> None:
             continue
         if rule.least is not None:
             if not isinstance(value, Real) or value < rule.least or value != value:
-                raise InputError(f"{name} is {value!r}, not a number from {rule.least} up")
+                words = "".join(f" or {choice!r}" for choice in rule.choices)
+                raise InputError(f"{name} is {value!r}, not a number from {rule.least} up{words}")
         elif rule.choices:
             raise InputError(f"{name} is {value!r}, not one of {', '.join(rule.choices)}")
 

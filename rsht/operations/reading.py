@@ -1,24 +1,37 @@
-"""Reading files, for Python callers."""
+"""Reading files and building on graphs and points, for Python callers."""
 
 import logging
 import os
+import re
 from collections.abc import Iterator
 from typing import Any
 
-from rsht.core.complex import Complex
+from rsht.core.complex import Complex, as_complex
+from rsht.core.errors import InputError
 from rsht.core.files import StrPath
 from rsht.readers import files
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
+_BUILDING = (
+    "flag",
+    "independence",
+    "poset",
+    "rips",
+    "rips_dimension",
+    "distances",
+    "alpha",
+    "format",
+)
+
 
 def read(path: StrPath, **options: Any) -> Complex:
     """The complex in a file, or on stdin for "-". Its content tells the format.
 
-    The options are those of the command line: `name` picks from a catalogue, and `rips` or `alpha`
-    builds a complex on a point cloud. What was read goes to the logger "rsht", as a warning if a
-    line was skipped or another choice was made. Raises InputError, with the line and the cause, for
-    a file that is faulty or ambiguous.
+    The options are those of the command line: `name` picks from a catalogue, and `flag`, `rips` and
+    the like build a complex on a graph or on points. What was read goes to the logger "rsht", as a
+    warning if a line was skipped or another choice was made. Raises InputError, with the line and
+    the cause, for a file that is faulty or ambiguous.
     """
     path = os.fspath(path)
     return _logged(path, files.only_reading(path, ReadOptions(**options)))
@@ -29,6 +42,55 @@ def read_all(path: StrPath, **options: Any) -> Iterator[tuple[str, Complex]]:
     path = os.fspath(path)
     found = files.readings(path, ReadOptions(**options))
     return ((each.name or path, _logged(path, each)) for each in found)
+
+
+def build(given: Any, **options: Any) -> Complex:
+    """The complex on a graph, an order, points or distances, with the options of `read`.
+
+    >>> build([(0, 1), (1, 2), (0, 2), (2, 3)], flag=True).facets
+    ((0, 1, 2), (2, 3))
+    """
+    complex = built(given, options)
+    if unknown := options.keys() - {"max_faces"}:
+        raise TypeError(f"build() got an unexpected keyword argument {min(unknown)!r}")
+    return complex
+
+
+def built(given: Any, options: dict[str, Any]) -> Complex:
+    """Take the options of `build` out of `options`, and build. `max_faces` is read and stays."""
+    own = {name: options.pop(name) for name in _BUILDING if name in options}
+    if options.get("max_faces") is not None:
+        own["max_faces"] = options["max_faces"]
+    try:
+        chosen = ReadOptions(**own)
+        if chosen.format not in (None, *_layouts(chosen)):
+            raise InputError(f"--format {chosen.format} does not go with these options")
+        if not chosen.wants_graph and chosen.rips is None and chosen.alpha is None:
+            return as_complex(given)
+        from rsht.readers import objects
+
+        reading = objects.reading(given, chosen)
+        for note in reading.notes:
+            logging.getLogger("rsht").warning(_in_python(note))
+        return reading.complex()
+    except InputError as error:
+        raise InputError(_in_python(str(error))) from error.__cause__
+
+
+def _layouts(options: ReadOptions) -> tuple[str, ...]:
+    if options.wants_graph:
+        return ("edges", "adjacency")
+    has_points = options.rips is not None or options.alpha is not None
+    return ("points", "lower-distance", "upper-distance") if has_points else ()
+
+
+def _in_python(message: str) -> str:
+    """With keywords for the command line's options."""
+    message = re.sub(r"--(format|rips-dimension) ([a-z][\w-]+)(?<!needs)", r'--\1="\2"', message)
+    message = re.sub(r"--(flag|independence|poset|distances)\b", r"\1=True", message)
+    return re.sub(
+        r"--(format|rips|alpha|max)[a-z-]*", lambda m: m[0][2:].replace("-", "_"), message
+    )
 
 
 def _logged(path: str, reading: Reading) -> Complex:

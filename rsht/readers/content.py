@@ -51,6 +51,10 @@ class Content:
             raise InputError("the file is empty")
 
     @property
+    def is_array(self) -> bool:
+        return self.data.startswith(b"\x93NUMPY")
+
+    @property
     def suffix(self) -> str:
         """The lower-case extension under any compression's."""
         return os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", self.path.lower()))[1]

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 from reprlib import repr as brief
 
 from rsht.core.complex import Complex, describe
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
-from rsht.readers.formats import detect, parse
+from rsht.readers.formats import parse
 from rsht.readers.options import ReadOptions
 from rsht.readers.reading import Reading
 
@@ -21,8 +20,7 @@ def readings(path: str, options: ReadOptions) -> list[Reading]:
     """Every complex in the file, or the one that the options name. Several have distinct names."""
     with _naming(path):
         source = Content(path, options.skip_lines)
-        format = options.format or detect(source)
-        found = parse(source, replace(options, format=format))
+        found = parse(source, options)
         if len(found) > 1:
             taken = set()
             for position, reading in enumerate(found, 1):
@@ -45,11 +43,7 @@ def only_reading(path: str, options: ReadOptions) -> Reading:
 
 def build(path: str, reading: Reading) -> Complex:
     with _naming(path):
-        if reading.fault:
-            raise InputError(reading.fault)
-        if reading.coordinates and not reading.faces:
-            raise InputError("there are points and no faces: give --rips LENGTH or --alpha RADIUS")
-        complex = Complex(reading.faces, coordinates=reading.coordinates)
+        complex = reading.complex()
     if type(complex.labels[0]) is not type(complex.labels[-1]):  # It may be a slip of the pen.
         reading.notes.append(
             f"the labels mix integers and names, such as {brief(complex.labels[-1])}"

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from rsht.core.errors import InputError
 from rsht.core.options import FaceLimit, check_ranges, option
 
 FORMATS = {
@@ -11,8 +12,14 @@ FORMATS = {
     **{format: f"meshes.{format}" for format in ("ply", "mfem", "stl", "gmsh", "medit")},
     **dict.fromkeys(["vtk", "vtu", "vtp"], "meshes.vtk"),
     "points": "points.clouds",
+    **dict.fromkeys(["lower-distance", "upper-distance"], "points.distances"),
+    **dict.fromkeys(["edges", "adjacency"], "graphs.edge_lists"),
+    **{format: f"graphs.{format}" for format in ("graph6", "graphml")},
+    "regina": "manifolds.regina",
 }
 """The module of each format, imported only when a file needs it."""
+
+_OF_GRAPHS = ("flag", "independence", "poset")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +36,9 @@ class ReadOptions(FaceLimit):
     weld: bool = option(
         False, "Join a mesh's vertices where they coincide, as is done for STL.", kind=bool
     )
+    flag: bool = option(False, "The flag (clique) complex of the input's graph.", kind=bool)
+    independence: bool = option(False, "The independence complex of the input's graph.", kind=bool)
+    poset: bool = option(False, "The order complex of rows a b, which mean a < b.", kind=bool)
     rips: float | None = option(
         None,
         "The Rips complex of a point cloud, with edges up to LENGTH.",
@@ -36,8 +46,16 @@ class ReadOptions(FaceLimit):
         least=0,
         metavar="LENGTH",
     )
-    rips_dimension: int = option(
-        3, "Cut the Rips complex off above dimension D.", kind=int, least=0, metavar="D"
+    rips_dimension: int | str = option(
+        3,
+        "Cut the Rips complex off above dimension D, or keep it whole with 'all'.",
+        kind=int,
+        least=0,
+        choices=("all",),
+        metavar="D",
+    )
+    distances: bool = option(
+        False, "With --rips: the table is a matrix of distances, or half of one.", kind=bool
     )
     alpha: float | None = option(
         None,
@@ -46,6 +64,33 @@ class ReadOptions(FaceLimit):
         least=0,
         metavar="RADIUS",
     )
+    regina_dimension: int | None = option(
+        None,
+        "The dimension of Regina's signatures: 2, 3 or 4.  [default: the one that fits]",
+        kind=int,
+        least=2,
+        metavar="D",
+    )
 
     def __post_init__(self) -> None:
         check_ranges(self)
+        chosen = [f"--{name}" for name in _OF_GRAPHS if getattr(self, name)]
+        chosen += [f"--{name}" for name in ("rips", "alpha") if getattr(self, name) is not None]
+        if len(chosen) > 1:
+            raise InputError(f"give {chosen[0]} or {chosen[1]}, not both")
+        if self.rips is None and self.has_distances:
+            raise InputError("a matrix of distances needs --rips LENGTH")
+        if self.rips is None and self.rips_dimension == "all":
+            raise InputError("--rips-dimension needs --rips LENGTH")
+        if self.distances and self.format and FORMATS[self.format] != "points.distances":
+            raise InputError(f"give --distances or --format {self.format}, not both")
+        if self.regina_dimension not in (None, 2, 3, 4):
+            raise InputError(f"regina_dimension is {self.regina_dimension!r}, not 2, 3 or 4")
+
+    @property
+    def wants_graph(self) -> bool:
+        return any(getattr(self, name) for name in _OF_GRAPHS)
+
+    @property
+    def has_distances(self) -> bool:
+        return self.distances or FORMATS.get(self.format or "") == "points.distances"

@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from reprlib import repr as brief
 from typing import Any
 
-from rsht.core.complex import Label, check_label
+from rsht.core.complex import Complex, Label, check_label
 from rsht.core.errors import InputError
 
 Cell = int | float | str
@@ -34,6 +34,17 @@ class Reading:
     coordinates: Any = None
     fault: str | None = None
     """Why this entry of a catalogue is no complex. The other entries can still be read."""
+    make: Callable[[], Complex] | None = None
+    """In place of faces, what builds the complex. Only the entries that are used cost time."""
+
+    def complex(self) -> Complex:
+        if self.fault:
+            raise InputError(self.fault)
+        if self.make:
+            return self.make()
+        if self.coordinates and not self.faces:
+            raise InputError("there are points and no faces: give --rips LENGTH or --alpha RADIUS")
+        return Complex(self.faces, coordinates=self.coordinates)
 
 
 class Cells(dict[str, Cell]):

@@ -1,8 +1,5 @@
-"""Point clouds to Rips and alpha complexes, through GUDHI. Vertex i is the point in row i."""
+"""Point clouds to Rips and alpha complexes. Vertex i is the point in row i."""
 
-import io
-import math
-from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
@@ -10,27 +7,39 @@ import numpy as np
 from rsht.core.errors import InputError, optional_module
 from rsht.readers.content import Content
 from rsht.readers.options import ReadOptions
+from rsht.readers.points import rips
 from rsht.readers.reading import Reading, face_of
-from rsht.readers.tables import columns, headers, lines, matrices
+from rsht.readers.tables import columns, headers, integers, lines, matrices, numbers
 from rsht.readers.tables.table import has_name
 
 
 def parse(source: Content, options: ReadOptions) -> list[Reading]:
     notes: list[str] = []
-    array = _array(source) if source.data.startswith(b"\x93NUMPY") else None
+    array = numbers.loaded(source) if source.is_array else None
     if options.rips is None and options.alpha is None:
+        if array is not None and not options.format and _is_matrix(array, 3):
+            raise InputError(
+                f"{matrices.CAUSE}. {matrices.ADVICE}; if the rows are facets, give --format facets"
+            )
         if array is None or array.dtype.kind == "f":
             raise InputError("a point cloud needs --rips LENGTH or --alpha RADIUS")
-        return [_facet_array(array, options)]
+        return [_facet_array(array)]
     if options.format not in (None, "points"):
         raise InputError("--rips and --alpha need a point cloud: rows of numbers, or a .npy file")
     if array is None:
+        array = _long_table(source, options)
+    if array is None:
         array = np.array(_rows(source, options, notes), dtype=float)
-    if not options.format and (min(array.shape) == 1 or abs(len(array) - array.shape[1]) < 2):
-        rows = array.tolist()
-        if matrices.is_square(rows, 2) or matrices.is_flat_triangle(rows):
-            raise _distances()
-    return [_complex(array, options, notes)]
+    return [of_array(array, options, notes)]
+
+
+def of_array(array: Any, options: ReadOptions, notes: list[str]) -> Reading:
+    if not options.format and (
+        _is_matrix(array, 2)
+        or (min(array.shape) == 1 and matrices.is_flat_triangle(array.tolist()))
+    ):
+        raise _distances()
+    return _complex(array, options, notes)
 
 
 def on_vertices(mesh: Reading, options: ReadOptions) -> Reading:
@@ -39,64 +48,62 @@ def on_vertices(mesh: Reading, options: ReadOptions) -> Reading:
     return _complex(np.array(list(mesh.coordinates.values()), dtype=float), options, [])
 
 
+def _is_matrix(array: Any, least: int) -> bool:
+    return abs(len(array) - array.shape[1]) < 2 and matrices.is_square(array.tolist(), least)
+
+
 def _complex(array: Any, options: ReadOptions, notes: list[str]) -> Reading:
-    if options.rips is not None and options.alpha is not None:
-        raise InputError("give --rips or --alpha, not both")
     if not (finite := np.isfinite(array).all(axis=1)).all():
         raise InputError(f"point {finite.argmin()} has a coordinate that is not a finite number")
-    points = array.astype(float)
-    gudhi = optional_module("gudhi", "points")
-    size = options.alpha if options.rips is None else options.rips
-    if size is None or not size >= 0 or options.rips_dimension < 0:
-        raise InputError("a length, radius or dimension must be a number from 0 up")
+    points, space = array.astype(float), f"in R^{array.shape[1]}"
     if options.rips is None:
-        kind = f"alpha complex of radius {size:g}"
-        if points.shape[1] > 6 and len(points) > 20:
-            raise InputError("alpha complexes are too large beyond 6 coordinates: give --rips")
-        tree = gudhi.AlphaComplex(points=points).create_simplex_tree(max_alpha_square=size * size)
+        reading = _alpha(points, options.alpha or 0.0, space, options.max_faces)
     else:
-        kind, dimension = f"Rips complex of length {size:g}", min(options.rips_dimension, 62)
-        _check_rips_size(points, size, dimension, options.max_faces)
-        # GUDHI builds the edges even for dimension 0.
-        length = size if dimension else -1.0
-        tree = gudhi.RipsComplex(points=points, max_edge_length=length).create_simplex_tree(
-            dimension
+        edges = np.zeros((0, 2), np.int32)
+        if options.rips_dimension:
+            edges = rips.close_pairs(points, float(options.rips), options.max_faces)
+        reading = rips.reading(edges, range(len(points)), space, options, points.tolist())
+    reading.notes[:0] = notes
+    return reading
+
+
+def _alpha(points: Any, radius: float, space: str, limit: int) -> Reading:
+    if points.shape[1] > 6 and len(points) > 20:
+        raise InputError("alpha complexes are too large beyond 6 coordinates: give --rips")
+    alpha = optional_module("gudhi", "points").AlphaComplex(points=points)
+    tree = alpha.create_simplex_tree(max_alpha_square=radius * radius)
+    if tree.num_simplices() > limit:
+        raise InputError(
+            f"the complex has over {limit:,} faces (--max-faces): choose a smaller radius"
         )
-        if tree.dimension() == dimension:
-            notes.append(
-                f"simplices above dimension {dimension} are left out (--rips-dimension), "
-                f"which can add homology in degree {dimension}"
-            )
-    if tree.num_simplices() > options.max_faces:
-        raise _too_large(options.max_faces)
     faces = [simplex for simplex, _ in tree.get_simplices()]
-    format = f"{kind} on {len(points):,} points in R^{points.shape[1]}"
-    return Reading(format, faces, notes=notes, coordinates=points.tolist())
+    format = f"alpha complex of radius {radius:g} on {len(points):,} points {space}"
+    return Reading(format, faces, coordinates=points.tolist())
 
 
-def _array(source: Content) -> Any:
-    try:
-        array = np.load(io.BytesIO(source.data), allow_pickle=False)
-    except Exception as error:
-        raise InputError(f"numpy cannot read this array: {error}") from error
-    if array.ndim != 2 or not array.size or array.dtype.kind not in "iuf":
-        raise InputError(f"expected rows of numbers, found {array.dtype} of shape {array.shape}")
-    return array
-
-
-def _facet_array(array: Any, options: ReadOptions) -> Reading:
-    faces, rows = [], array.tolist()
-    if not options.format and matrices.is_square(rows, 3):
-        raise InputError(f"{matrices.CAUSE}. If the rows are facets, give --format facets")
-    for position, row in enumerate(rows):
+def _facet_array(array: Any) -> Reading:
+    note = "the rows are read as facets; if they are points, give --rips or --alpha"
+    faulty = array.dtype.kind == "b" or array.min() < 0 or integers.has_repeats(array)
+    for position, row in enumerate(array.tolist() if faulty else []):
         try:
-            faces.append(face_of(row))
+            face_of(row)
             if min(row) < 0:
                 raise InputError("a negative number is padding or a coordinate, not a vertex")
         except InputError as error:
             raise InputError(f"row {position}: {error}; points need --rips or --alpha") from None
-    note = "the rows are read as facets; if they are points, give --rips or --alpha"
-    return Reading("numpy array", faces, notes=[note])
+    return Reading("numpy array", array, notes=[note])
+
+
+def _long_table(source: Content, options: ReadOptions) -> Any:
+    """The points of a long, plain table about which `_rows` could have no doubt."""
+    if len(source.text) <= lines.LONG or not (found := numbers.plain(source, options)):
+        return None
+    entries, lengths = found
+    if len(set(lengths)) > 1 or len(lengths) < lengths[0] + 10:
+        return None
+    points = entries.reshape(len(lengths), -1)
+    counts = (np.diff(points[0]) == 1).all() or points[1, 0] == points[0, 0] + 1
+    return None if counts else points
 
 
 def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
@@ -107,8 +114,8 @@ def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
     table.check()
     if matrices.is_triangle(table.rows):
         raise InputError(
-            "the rows may be half of a matrix of distances, which rsht does not read. It needs "
-            "coordinates, and equally many in each row even with --format points"
+            "the rows may be half of a matrix of distances: if so, give --distances with --rips. "
+            "Points need equally many coordinates in each row, even with --format points"
         )
     if options.format != "points" and headers.numbers_columns(table, 0):
         raise InputError(
@@ -129,47 +136,6 @@ def _rows(source: Content, options: ReadOptions, notes: list[str]) -> list[Any]:
 
 def _distances() -> InputError:
     return InputError(
-        f"{matrices.CAUSE}, or half of one, but --rips and --alpha need coordinates. "
-        "If each row is a point, give --format points"
-    )
-
-
-def _check_rips_size(points: Any, length: float, dimension: int, limit: int) -> None:
-    """Count the simplices first, since GUDHI would fill the memory before it could be stopped."""
-
-    def within(point: Any, others: Any) -> Any:
-        return np.linalg.norm(others - point, axis=1) <= length
-
-    def links() -> Iterator[Any]:
-        for i, point in enumerate(points, 1):
-            yield points[i:][within(point, points[i:])]
-
-    if sum(math.comb(len(link), k) for link in links() for k in range(dimension + 1)) <= limit:
-        return
-    total = 0
-    for link in links():
-        # Bit j of later[i] tells whether the link's points i < j are joined.
-        later = [
-            int.from_bytes(np.packbits(within(p, link[i:]), bitorder="little"), "little") << i
-            for i, p in enumerate(link, 1)
-        ]
-        for count in _cliques((1 << len(link)) - 1, later, dimension):
-            total += count
-            if total > limit:
-                raise _too_large(limit)
-
-
-def _cliques(candidates: int, later: list[int], room: int) -> Iterator[int]:
-    """Counts that sum to the number of cliques of at most `room` candidates."""
-    yield 1 + (candidates.bit_count() if room == 1 else 0)
-    while room > 1 and candidates:
-        lowest = candidates & -candidates
-        candidates ^= lowest
-        yield from _cliques(candidates & later[lowest.bit_length() - 1], later, room - 1)
-
-
-def _too_large(limit: int) -> InputError:
-    return InputError(
-        f"the complex has over {limit:,} faces (--max-faces): "
-        "choose a smaller length, radius or --rips-dimension"
+        f"{matrices.CAUSE}, or half of one. For distances, give --distances with --rips; "
+        "if each row is a point, give --format points"
     )

@@ -38,7 +38,7 @@ _LEGEND_FIRST = re.compile(rf"(?i)^\W*{_VALUE}[\s,;|]+(?:then )?(?:the )?{_VERTI
 def recognise(rows: Rows, comments: Sequence[str]) -> str | None:
     """The filtered format that these rows of numbers are in beyond doubt."""
     if all(map(filtered.fits_gudhi, rows)) and any(row[0] for row in rows):
-        closed = _is_filtration([row[1:] for row in rows]) and not _increasing(rows)
+        closed = _is_filtration([row[1:] for row in rows]) and not increasing(rows)
         if closed or _values_are_marked(rows) or sum(map(_repeats, rows)) > 1:
             return "gudhi"
     elif filtered.perseus_header(rows):
@@ -81,7 +81,7 @@ def check(rows: Rows) -> list[str]:
 
 def check_width(rows: Rows) -> list[str]:
     """Many columns in no order are as much like measurements as like facets."""
-    if len(rows) < 2 or len(rows[0]) <= _WIDE or _increasing(rows[:1]):
+    if len(rows) < 2 or len(rows[0]) <= _WIDE or increasing(rows[:1]):
         return []
     note = "the rows are read as facets; if they are points, give --rips or --alpha"
     return [note] * (len(set(map(len, rows))) == 1)
@@ -110,7 +110,7 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
     if any(row[-1] == -1 for row in rows) and all(min(row[:-1], default=0) >= 0 for row in rows):
         yield True, ("-1 may pad the shorter rows", "the file without it")
     if filtered.perseus_header(rows):
-        yield not _increasing(rows), _PERSEUS
+        yield not increasing(rows), _PERSEUS
     if width < 3:
         return
     if _values_are_marked(rows):
@@ -121,13 +121,13 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
     if gudhi or _sized(rows):
         # A constant column is more often the apex of a cone, and short lists fit by chance.
         varies = len({row[0] for row in rows}) > 1
-        if _increasing(rows):
+        if increasing(rows):
             likely = varies and (len(rows) > 3 or _is_filtration([row[1:] for row in rows]))
         else:
             others = {v for row in rows for v in row[1:]}
             likely = varies or not {rows[0][0] - 1, rows[0][0] + 1} & others
         yield (
-            likely or (gudhi and not _increasing(rows) and bool(_last_is_values(rows))),
+            likely or (gudhi and not increasing(rows) and bool(_last_is_values(rows))),
             _GUDHI if gudhi else _SIZE,
         )
     if len(rows) > 2 and numbered(rows):
@@ -135,7 +135,7 @@ def _doubts(rows: Rows) -> Iterator[tuple[bool, tuple[str, str]]]:
         unused = sum(row[0] not in others for row in rows)
         if not all(row[0] + 1 in row for row in rows[:-1]):  # As along a strip.
             apart = unused == len(rows) and min(others) > rows[-1][0] + 1
-            yield unused > 1 and (apart or not _increasing(rows)), _INDEX
+            yield unused > 1 and (apart or not increasing(rows)), _INDEX
     if _is_filtration(rows):
         yield True, _LAST
     elif min(map(len, rows)) == 2 and _is_filtration([row[::-1] for row in rows]):
@@ -154,16 +154,16 @@ def _last_is_values(rows: Rows) -> bool | None:
         return None
     column = [row[-1] for row in rows]
     values, others = set(column), sorted({v for row in rows for v in row[:-1]})
-    if _increasing(rows):
+    if increasing(rows):
         widest = max((b - a for a, b in pairwise(others)), default=1)
         return len(values) > 2 if min(values) - others[-1] > widest else None
     if len(values) == 1:
         return True
-    if _increasing([row[::-1] for row in rows]):
+    if increasing([row[::-1] for row in rows]):
         return None
     if values.isdisjoint(others):
         return len(rows) > 3
-    if _increasing([row[:-1] for row in rows]) and any(row[-1] < row[0] for row in rows):
+    if increasing([row[:-1] for row in rows]) and any(row[-1] < row[0] for row in rows):
         return len(rows) > 3 and column == sorted(column)
     return None
 
@@ -194,7 +194,7 @@ def numbered(rows: Rows) -> bool:
     return rows[0][0] in (0, 1) and all(b[0] == a[0] + 1 for a, b in pairwise(rows))
 
 
-def _increasing(rows: Rows) -> bool:
+def increasing(rows: Rows) -> bool:
     return all(all(map(lt, row, row[1:])) for row in rows)
 
 

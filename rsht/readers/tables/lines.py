@@ -84,8 +84,8 @@ def _check_matrix(table: Table) -> None:
         matrices.is_square(table.rows, 3) or matrices.is_triangle_with_diagonal(table.rows)
     ):
         raise InputError(
-            f"{matrices.CAUSE}, and rsht reads neither. If the rows are facets, give --format "
-            "facets; if they are points, give --format points with --rips or --alpha"
+            f"{matrices.CAUSE}. {matrices.ADVICE}; if the rows are facets, give --format facets; "
+            "if they are points, give --format points with --rips or --alpha"
         )
 
 

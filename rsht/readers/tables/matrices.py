@@ -8,6 +8,7 @@ from typing import Any
 Rows = Sequence[Sequence[Any]]
 
 CAUSE = "the table may be a symmetric matrix with a zero diagonal, of distances or adjacencies"
+ADVICE = "For distances, give --distances with --rips; for a graph, give --flag or --independence"
 
 
 def is_square(rows: Rows, least: int) -> bool:
@@ -20,7 +21,7 @@ def is_square(rows: Rows, least: int) -> bool:
         numbers = [row for row in above if str not in map(type, row)]
         labels = [*numbers, [row[0] for row in body]] if size < width else numbers
         # A row or column of numbers could be data, so it counts as labels only if it can be.
-        if labels and (size < 3 or len(numbers) > 1 or not all(map(_are_labels, labels))):
+        if labels and (size < 3 or len(numbers) > 1 or not all(map(are_labels, labels))):
             continue
         if all(len(row) == width for row in body) and _symmetric([row[-size:] for row in body]):
             return True
@@ -62,7 +63,7 @@ def is_flat_triangle(rows: Rows) -> bool:
     )
 
 
-def _are_labels(cells: Sequence[Any]) -> bool:
+def are_labels(cells: Sequence[Any]) -> bool:
     return len(set(cells)) == len(cells) and all(type(c) is str or not c % 1 for c in cells)
 
 

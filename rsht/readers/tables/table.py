@@ -20,7 +20,7 @@ EITHER = "give --skip-lines {} to skip it, or --format facets to read every line
 _QUOTED_COMMENT = re.compile(r'"# .*"[\s,;]*')
 _COMMENT_START = re.compile(rf"(?<![^\s,;\])}}]){COMMENT}|(?<=\d)#(?!\S)")
 _QUOTED = re.compile(QUOTED)
-_SIMPLE = re.compile(r"[-\d.e+ \t]*|[-\d.e+]+(?:, ?[-\d.e+]+)+")
+SIMPLE = re.compile(r"[-\d.e+ \t]*|[-\d.e+]+(?:, ?[-\d.e+]+)+")
 SPREADSHEET_ERROR = re.compile(r'[^#"]*(#(?:N/A|NAME\?|(?:VALUE|REF|NUM|NULL|DIV/0)!))')
 _HOLE = re.compile(r"(?:^|[,;]) *[,;] *[^,;\s]")
 _SEPARATOR = re.compile(r"[\s,;]+")
@@ -64,7 +64,7 @@ def split_table(text: str, *, literal: bool = False) -> Table:
     value = table.cells.__getitem__
     for number, line in enumerate(text.split("\n"), 1):
         try:
-            if _SIMPLE.fullmatch(line) and "--" not in line:
+            if SIMPLE.fullmatch(line) and "--" not in line:
                 row = tuple(map(value, line.replace(",", " ").split()))
             else:
                 row = _row(line, table, literal)

@@ -1,0 +1,1 @@
+"""Graphs and relations, and the complexes that they stand for."""

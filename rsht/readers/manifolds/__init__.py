@@ -1,0 +1,1 @@
+"""Triangulations in which simplices are glued along their facets, as Regina has them."""

@@ -1,0 +1,89 @@
+"""`rsht.build` on what Python callers hold."""
+
+import igraph
+import networkx as nx
+import numpy as np
+import pytest
+
+from rsht import Complex, InputError, build
+from rsht.operations.reading import built
+
+EDGES = [(0, 1), (0, 2), (1, 2), (2, 3)]
+MATRIX = nx.to_numpy_array(nx.Graph(EDGES))
+
+
+@pytest.mark.parametrize(
+    "graph",
+    [
+        EDGES,
+        set(EDGES),
+        np.array(EDGES),
+        [(*edge, 0.5) for edge in EDGES],
+        nx.Graph(EDGES),
+        nx.Graph(EDGES).edges(data=True),
+        igraph.Graph(EDGES),
+        MATRIX,
+        MATRIX.astype(int).tolist(),
+        Complex([[0, 1, 2], [2, 3]]),
+    ],
+    ids=lambda graph: type(graph).__name__,
+)
+def test_graphs(graph):
+    assert build(graph, flag=True).facets == ((0, 1, 2), (2, 3))
+    assert build(graph, independence=True).facets == ((0, 3), (1, 3), (2,))
+
+
+def test_a_sparse_matrix():
+    sparse = pytest.importorskip("scipy.sparse")
+    assert build(sparse.csr_matrix(MATRIX), flag=True) == build(EDGES, flag=True)
+
+
+def test_a_graph_alone_is_a_complex():
+    graph = igraph.Graph(4, EDGES[:3], vertex_attrs={"name": list("abcd")})
+    assert build(graph).facets == (("a", "b"), ("a", "c"), ("b", "c"), ("d",))
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        EDGES,
+        nx.DiGraph(EDGES),
+        igraph.Graph(EDGES, directed=True),
+        np.triu(MATRIX),
+        np.triu(MATRIX) + np.eye(4),
+    ],
+    ids=lambda order: type(order).__name__,
+)
+def test_orders(order):
+    assert build(order, poset=True).facets == ((0, 1, 2, 3),)
+
+
+@pytest.mark.parametrize(
+    ("given", "option", "cause"),
+    [
+        (nx.DiGraph(EDGES), "flag", "poset=True"),
+        (igraph.Graph(EDGES, directed=True), "flag", "directed"),
+        (nx.Graph(EDGES), "poset", "undirected"),
+        (Complex(EDGES), "poset", "undirected"),
+        (nx.Graph([(1, 1)]), "flag", "loop"),
+        (np.triu(MATRIX), "flag", "not symmetric"),
+        (2 * MATRIX, "flag", 'format="adjacency"'),
+        ([(1, 2, 3)], "flag", 'format="edges"'),
+        ([(1, 2), (2, 1)], "poset", "1 < 2 < 1"),
+        ("graph.txt", "flag", "rsht.read"),
+        (igraph.Graph(), "flag", "no vertices"),
+        ([[1, 2], [3]], "rips", "equally long"),
+    ],
+    ids=lambda value: "",
+)
+def test_refusals_speak_of_keywords(given, option, cause):
+    with pytest.raises(InputError, match=cause):
+        build(given, **{option: True})
+
+
+def test_only_the_options_of_building_are_taken():
+    options = {"flag": True, "max_faces": 9, "seed": 1}
+    assert built(EDGES, options).dimension == 2
+    assert options == {"max_faces": 9, "seed": 1}
+    with pytest.raises(TypeError, match="seed"):
+        build(EDGES, seed=1)
