@@ -4,19 +4,19 @@ Effort is spent only between moves, so running out of it leaves a presentation o
 """
 
 from collections import Counter
-from collections.abc import Iterator
 from heapq import heappop
-from itertools import pairwise, takewhile
+from itertools import accumulate, pairwise, takewhile
 from operator import eq
 
 from rsht.core.generator import Generator
 from rsht.groups.consequences import Letters, inverse
 from rsht.groups.effort import Effort
-from rsht.groups.presentation import Presentation, Turn
+from rsht.groups.presentation import Presentation
 
 FEW_LETTERS = 20_000  # in a longer presentation, comparing the relators in pairs is too slow
 GROWTH = 200  # the letters that one generator fewer is worth
 OVERLAP = 12  # the letters compared in choosing where two relators cancel most
+LONGEST_WINDOW, BASE, PRIME = 32, 1_000_000_007, 2**61 - 1
 
 
 def simplify(P: Presentation, effort: Effort) -> None:
@@ -71,10 +71,15 @@ def _eliminate_by(P: Presentation, r: int, most_growth: int, effort: Effort) -> 
         effort.spend(P.eliminate(choice[1], P.relators[r]))
 
 
-def _beginnings(word: Letters, n: int) -> Iterator[tuple[Letters, Turn]]:
-    for sign, twice in (1, 2 * word), (-1, 2 * inverse(word)):
-        for i in range(len(word)):
-            yield twice[i : i + n], (i, sign)
+def _windows(word: Letters, n: int) -> list[Letters] | list[int]:
+    """The n letters from each place, round the word. For long ones a rolling hash stands in: a
+    clash would do no harm, as any relator may be divided by any other."""
+    twice = 2 * word
+    if n <= LONGEST_WINDOW:
+        return [twice[i : i + n] for i in range(len(word))]
+    sums = list(accumulate(twice, lambda total, k: (total * BASE + k) % PRIME, initial=0))
+    shift = pow(BASE, n, PRIME)
+    return [(sums[i + n] - sums[i] * shift) % PRIME for i in range(len(word))]
 
 
 def _shorten(P: Presentation, compared: int, effort: Effort) -> bool:
@@ -89,13 +94,17 @@ def _shorten(P: Presentation, compared: int, effort: Effort) -> bool:
         longer = sorted(s for s in others if max(r, s) > compared and len(P.relators[s].word) >= n)
         if not longer:
             continue
-        effort.spend(n * (2 + most // 8))
-        halves = dict(_beginnings(short.word, most))
+        cost = 1 + min(most, LONGEST_WINDOW) // 8
+        effort.spend(4 * n * cost)
+        halves = {
+            window: (i, sign)
+            for sign, word in ((1, short.word), (-1, inverse(short.word)))
+            for i, window in enumerate(_windows(word, most))
+        }
         for s in longer:
-            twice = 2 * P.relators[s].word
-            effort.spend(len(twice) * (16 + most) // 32)
-            for i in range(len(twice) // 2):
-                if turn := halves.get(twice[i : i + most]):
+            effort.spend(len(P.relators[s].word) * cost)
+            for i, window in enumerate(_windows(P.relators[s].word, most)):
+                if turn := halves.get(window):
                     P.divide(s, i, short, turn)
                     shortened = True
                     break
@@ -124,9 +133,10 @@ def _move_at_random(P: Presentation, random: Generator, effort: Effort) -> None:
         effort.spend(20 * len(by.word))
         head = word[start:] + word[:start]
         overlap = {
-            turn: sum(takewhile(bool, map(eq, head, beginning)))
-            for beginning, turn in _beginnings(by.word, OVERLAP)
-            if beginning[0] == b
+            (i, sign): sum(takewhile(bool, map(eq, head, twice[i : i + OVERLAP])))
+            for sign, twice in ((1, 2 * by.word), (-1, 2 * inverse(by.word)))
+            for i in range(len(by.word))
+            if twice[i] == b
         }
         if overlap:
             P.divide(r, start, by, max(overlap, key=overlap.__getitem__))
