@@ -2,7 +2,7 @@
 
 from array import array
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -39,7 +39,7 @@ def read_epoch(
     parts: dict[int, list[Steps]] = defaultdict(list)
     count, refusal = 0, None
 
-    def take(steps: list[Any]) -> bool:
+    def take(steps: Sequence[Any]) -> bool:
         nonlocal count
         decoded = _decode(steps, count + 1, max_faces)
         for size, some in (decoded or {}).items():
@@ -50,8 +50,12 @@ def read_epoch(
     try:
         for first, steps in batches:
             if not take(steps):
-                for step, _ in zip(steps, checked_steps((first, steps), max_faces), strict=True):
-                    take([step])
+                sound: list[Any] = []
+                try:
+                    for kind, apex, face in checked_steps((first, steps), max_faces):
+                        sound.append((kind, apex, *face))
+                finally:
+                    take(sound)
                 raise Invalid(f"a step from number {first} on is malformed")
             if count >= wanted:
                 break
@@ -62,8 +66,9 @@ def read_epoch(
     return joined, count, refusal
 
 
-def _decode(steps: list[Any], first_time: int, max_faces: int) -> dict[int, Steps] | None:
-    """The steps by size, or None if one of them is not well formed."""
+def _as_rows(steps: Sequence[Any]) -> Rows | None:
+    if isinstance(steps, Rows):
+        return steps
     if set(map(type, steps)) != {tuple}:
         return None
     numbers = list(chain.from_iterable(steps))
@@ -73,14 +78,19 @@ def _decode(steps: list[Any], first_time: int, max_faces: int) -> dict[int, Step
         flat = np.asarray(array("q", numbers))
     except OverflowError:
         return None
-    lengths = np.fromiter(map(len, steps), np.int64)
-    if lengths.min() < 3 or lengths.max() - 1 > simplex_bound(max_faces):
+    if flat.min(initial=0) < 0 or flat.max(initial=0) >= VERTEX_BOUND:
         return None
-    if flat.min() < 0 or flat.max() >= VERTEX_BOUND:
+    return Rows(np.fromiter(map(len, steps), np.int64), flat)
+
+
+def _decode(steps: Sequence[Any], first_time: int, max_faces: int) -> dict[int, Steps] | None:
+    """The steps by size, or None if one of them is not well formed."""
+    rows = _as_rows(steps)
+    if rows is None or rows.lengths.min() < 3 or rows.lengths.max() - 1 > simplex_bound(max_faces):
         return None
-    flat, starts = _narrow(flat), np.cumsum(lengths) - lengths
+    flat, lengths, starts = _narrow(rows.flat), rows.lengths, rows.starts()
     decoded = {}
-    for length in np.unique(lengths).tolist():
+    for length in rows.sizes():
         index = np.flatnonzero(lengths == length)
         table = flat[starts[index, None] + np.arange(length)]
         kind, face, coface = table[:, 0], table[:, 2:], np.sort(table[:, 1:], axis=1)

@@ -6,17 +6,16 @@ time, we go down the dimensions and check that the events of each face alternate
 of its lifetimes lies within a lifetime of each face in its boundary.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple, NoReturn
 
 import numpy as np
 
 from certify import kernel
 from certify.arrays import Steps, listing, read_epoch
-from certify.claims import Claims
 from certify.decode import Batch
 from certify.errors import Invalid
-from certify.faces import Namer
+from certify.faces import Face, Namer
 from certify.limits import too_many_faces
 from certify.numbering import Numbering
 from certify.rows import Array, Listing
@@ -48,9 +47,11 @@ class Epoch(NamedTuple):
     first_fault: int
 
 
-def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int) -> kernel.Outcome:
+def replay(
+    source: Iterable[Face], batches: Iterator[Batch], name: Namer, max_faces: int
+) -> kernel.Outcome:
     """Take the steps in epochs as long as the complex is large: linear time, bounded memory."""
-    facets = listing(claims.source)
+    facets = listing(source)
     size = min(sum(len(faces) << size for size, faces in facets.items()), max_faces)
     source_f_vector, done, greatest_added = None, 0, 0
     while True:
@@ -66,9 +67,11 @@ def replay(claims: Claims, batches: Iterator[Batch], name: Namer, max_faces: int
         facets, size, done = epoch.last_facets, sum(epoch.last_f_vector), done + count
         added = [vertices - 1 for vertices, some in steps.items() if some.adds.any()]
         greatest_added = max([greatest_added, *added])
-        if done == claims.steps:
+        if count < wanted:
             last_facets = {tuple(face) for faces in facets.values() for face in faces.tolist()}
-            return kernel.Outcome(source_f_vector, epoch.last_f_vector, last_facets, greatest_added)
+            return kernel.Outcome(
+                source_f_vector, epoch.last_f_vector, last_facets, greatest_added, done
+            )
 
 
 def _advance(listed: Listing, steps: dict[int, Steps], max_faces: int) -> Epoch:

@@ -1,22 +1,28 @@
 """All that comes before the steps, checked for its form. No claim is believed yet."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 from typing import Any
 
 from certify.chains import Homology
 from certify.derivation import Derivation
+from certify.ends import End
 from certify.errors import Invalid, LimitExceeded, brief
-from certify.faces import Face, Label
-from certify.limits import Limits, refuse_if_plainly_large
+from certify.faces import Face, Label, sizes, vertices_of
+from certify.limits import Budget, Limits, refuse_if_plainly_large
 from certify.representation import Representation
 from certify.spheres import Spheres
 from certify.values import MAX_DEPTH, array, edges, integers, is_face, not_a_face, record
 
-REQUIRED_KEYS = ("format", "version", "labels", "source", "target", "homology", "steps")
-OPTIONAL_KEYS = {
-    1: ("removed", "representation", "meta"),
-    2: ("removed", "representation", "derivation", "spheres", "meta"),
+REQUIRED_KEYS = ("format", "version", "labels", "homology", "steps")
+_FIRST_KEYS = (*REQUIRED_KEYS, "source", "removed", "target", "representation", "meta")
+KEYS = {
+    1: _FIRST_KEYS,
+    2: (
+        *_FIRST_KEYS,
+        *("derivation", "spheres", "graph", "dominations", "target_graph", "target_dominations"),
+    ),
 }
 """For each version of the format."""
 
@@ -27,33 +33,38 @@ MAX_FACTOR_BYTES = 1024  # Python prints no integer that is twice as long.
 class Claims:
     """Faces are in vertex numbers, as the file lists them."""
 
+    version: int
     labels: tuple[Label, ...]
-    source: tuple[Face, ...]
+    source: End
     removed: tuple[Face, ...]
-    target: tuple[Face, ...]
+    target: End
     homology: Homology
     representation: Representation | None
     derivation: Derivation | None
     spheres: Spheres | None
     meta: dict[str, Any]
     steps: int
+    """The entries of the array, each a step or a block of them."""
     file_size: int
 
 
-def claims_of(fields: dict[str, Any], file_size: int, limits: Limits) -> Claims:
+def claims_of(
+    fields: dict[str, Any], file_size: int, limits: Limits, unpacking: Budget | None
+) -> Claims:
+    """`unpacking` is None where the version has no packed blocks."""
     for key in REQUIRED_KEYS:
         if key not in fields:
             raise Invalid(f"the key {key} is missing")
-    labels = _labels(fields["labels"])
-    source, removed, target = (
-        _faces(key, fields.get(key, ()), limits.faces(file_size))
-        for key in ("source", "removed", "target")
-    )
-    if not source or not target:
-        raise Invalid(f"{'target' if source else 'source'} is empty")
-    if (last := max(face[-1] for face in source)) >= len(labels):
-        raise Invalid(f"source: vertex number {last} has no label")
+    labels, max_faces = _labels(fields["labels"]), limits.faces(file_size)
+    source = _end(fields, "source", "", len(labels), max_faces, unpacking)
+    target = _end(fields, "target", "target_", len(labels), max_faces, unpacking)
+    removed = _faces("removed", fields.get("removed", ()))
+    if source.is_listed:
+        refuse_if_plainly_large("removed", removed, max_faces)
+    if removed and source.is_graph:
+        raise Invalid("removed: no facet can be taken out of a graph's flag complex")
     return Claims(
+        version=fields["version"],
         labels=labels,
         source=source,
         removed=removed,
@@ -63,20 +74,67 @@ def claims_of(fields: dict[str, Any], file_size: int, limits: Limits) -> Claims:
             _representation(fields["representation"]) if "representation" in fields else None
         ),
         derivation=_derivation(fields["derivation"]) if "derivation" in fields else None,
-        spheres=_spheres(fields["spheres"], limits.faces(file_size))
-        if "spheres" in fields
-        else None,
+        spheres=_spheres(fields["spheres"], max_faces) if "spheres" in fields else None,
         meta=_meta(fields.get("meta", {})),
         steps=fields["steps"],
         file_size=file_size,
     )
 
 
-def _faces(where: str, value: Any, max_faces: int) -> tuple[Face, ...]:
+def _end(
+    fields: dict[str, Any],
+    key: str,
+    prefix: str,
+    labels: int,
+    max_faces: int,
+    unpacking: Budget | None,
+) -> End:
+    graph, steps = f"{prefix}graph", f"{prefix}dominations"
+    if (key in fields) == (graph in fields):
+        raise Invalid(
+            f"there are both {key} and {graph}" if key in fields else f"the key {key} is missing"
+        )
+    where = graph if graph in fields else key
+    end = End(
+        _rows(where, fields[where], unpacking, with_apex=False),
+        graph in fields,
+        _rows(steps, fields.get(steps, ()), unpacking, with_apex=True),
+    )
+    if not end.faces:
+        raise Invalid(f"{where} is empty")
+    if end.is_graph and max(sizes(end.faces)) > 2:
+        raise Invalid(f"{where} has a face that is neither a vertex nor an edge")
+    if end.is_listed:
+        refuse_if_plainly_large(where, end.faces, max_faces)
+    # Only a listed target may have vertices that were added on the way.
+    if (key == "source" or not end.is_listed) and (last := max(vertices_of(end.faces))) >= labels:
+        raise Invalid(f"{where}: vertex number {last} has no label")
+    return end
+
+
+def _rows(where: str, value: Any, unpacking: Budget | None, with_apex: bool) -> Sequence[Face]:
+    """Faces or dominations, either one by one or all in packed blocks."""
+    if unpacking and set(map(type, array(where, value))) == {bytes}:
+        from certify.packing import unpacked_faces
+
+        return unpacked_faces(where, value, unpacking, with_apex)
+    return _dominations(where, value) if with_apex else _faces(where, value)
+
+
+def _faces(where: str, value: Any) -> tuple[Face, ...]:
     for face in array(where, value):
         if not is_face(array(where, face)):
             raise not_a_face(where, face)
-    refuse_if_plainly_large(where, value, max_faces)
+    return tuple(value)
+
+
+def _dominations(where: str, value: Any) -> tuple[Face, ...]:
+    for step in array(where, value):
+        apex, face = array(where, step)[:1], step[1:]
+        if not is_face(face):
+            raise not_a_face(where, face)
+        if not is_face(apex) or apex[0] in face:
+            raise Invalid(f"{where}: the apex {brief(apex[0])} is no vertex outside the face")
     return tuple(value)
 
 
@@ -132,7 +190,8 @@ def _derivation(value: Any) -> Derivation:
 
 def _spheres(value: Any, max_faces: int) -> Spheres:
     facets, derivation = record("spheres", value, "facets", "derivation")
-    return Spheres(_faces("spheres", facets, max_faces), _derivation(derivation))
+    refuse_if_plainly_large("spheres", _faces("spheres", facets), max_faces)
+    return Spheres(facets, _derivation(derivation))
 
 
 def _meta(value: Any) -> dict[str, Any]:

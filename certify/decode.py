@@ -1,19 +1,18 @@
 """Strict decoding: bytes in, well-formed claims and steps out."""
 
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from itertools import chain, islice
+from itertools import chain, groupby, islice
 from tempfile import SpooledTemporaryFile
 from typing import Any, BinaryIO, cast
 
 import msgpack
 
-from certify.claims import OPTIONAL_KEYS, REQUIRED_KEYS, Claims, claims_of
+from certify.claims import KEYS, Claims, claims_of
 from certify.errors import Invalid, LimitExceeded, brief
 from certify.faces import Face
-from certify.limits import DEFAULT_LIMITS, Limits, too_many_faces
-from certify.representation import Representation as Representation
+from certify.limits import DEFAULT_LIMITS, Budget, Limits, too_many_faces
 from certify.values import MAX_DEPTH, VERTEX_BOUND, is_face, not_a_face
 
 FORMAT = "rsht-certificate"
@@ -23,7 +22,7 @@ BATCH = 4096
 Step = tuple[int, int, Face]
 """Kind, apex, face."""
 
-Batch = tuple[int, list[Any]]
+Batch = tuple[int, Sequence[Any]]
 """The number of a step, counting from 1, and the unchecked steps from there on."""
 
 
@@ -56,12 +55,13 @@ def read_batches(stream: BinaryIO, limits: Limits) -> tuple[Claims, Iterator[Bat
             fields[key] = _step_count(unpacker) if key == "steps" else unpacker.unpack()
             if key == "format" and fields[key] != FORMAT:
                 raise Invalid(f"format is {brief(fields[key])}, not {FORMAT!r}")
-            if key == "version" and not (type(fields[key]) is int and fields[key] in OPTIONAL_KEYS):
+            if key == "version" and not (type(fields[key]) is int and fields[key] in KEYS):
                 raise Invalid(f"version is {brief(fields[key])}; this checker knows 1 and 2")
             if key == "steps" and len(fields) < len(sizes):
                 raise Invalid("steps is not the last key")
-    claims = claims_of(fields, file_size, limits)
-    return claims, _batches(unpacker, claims.steps)
+    unpacking = Budget("unpacking", limits.work(file_size)) if fields.get("version") == 2 else None
+    claims = claims_of(fields, file_size, limits, unpacking)
+    return claims, _batches(unpacker, claims.steps, unpacking)
 
 
 def checked_steps(batch: Batch, max_faces: int) -> Iterator[Step]:
@@ -148,7 +148,7 @@ def _msgpack_errors() -> Iterator[None]:
 def _check_key(key: Any, earlier: dict[str, Any]) -> None:
     if len(earlier) < 2 and key not in ("format", "version"):
         raise Invalid(f"not a certificate: format and version come first, not {brief(key)}")
-    if key not in REQUIRED_KEYS + OPTIONAL_KEYS[earlier.get("version", 1)]:
+    if key not in KEYS[earlier.get("version", 1)]:
         raise Invalid(f"unknown key {brief(key)} in version {earlier['version']}")
     if key in earlier:
         raise Invalid(f"the key {key} is repeated")
@@ -161,11 +161,24 @@ def _step_count(unpacker: Any) -> int:
         raise Invalid("steps is not an array") from None
 
 
-def _batches(unpacker: Any, count: int) -> Iterator[Batch]:
+def _batches(unpacker: Any, count: int, unpacking: Budget | None) -> Iterator[Batch]:
+    number = 1
     for done in range(0, count, BATCH):
         wanted = min(BATCH, count - done)
         with _msgpack_errors():
-            steps = list(islice(unpacker, wanted))
-        if len(steps) < wanted:
+            entries = list(islice(unpacker, wanted))
+        if len(entries) < wanted:
             raise Invalid("the file was cut off while it was being read")
-        yield done + 1, steps
+        for steps in _unpacked(entries, unpacking) if unpacking else [entries]:
+            yield number, steps
+            number += len(steps)
+
+
+def _unpacked(entries: list[Any], unpacking: Budget) -> Iterator[Sequence[Any]]:
+    for is_packed, some in groupby(entries, lambda entry: type(entry) is bytes):
+        if is_packed:
+            from certify.packing import unpacked
+
+            yield from (unpacked("steps", block, unpacking, kinds=True) for block in some)
+        else:
+            yield list(some)

@@ -23,6 +23,7 @@ class Outcome(NamedTuple):
     last_facets: set[Face]
     greatest_added: int = 0
     """The greatest dimension of a face that a step adds, or 0 if none adds any."""
+    steps: int = 0
 
 
 def replay(
@@ -39,6 +40,7 @@ def replay(
         _add_with_subsets(degree, face, max_faces)
     source_f_vector, greatest_added = _f_vector(degree), 0
 
+    number = first - 1
     for number, (kind, apex, face) in enumerate(steps, first):  # noqa: B007
         coface, size = tuple(sorted((*face, apex))), len(face)
         if kind == COLLAPSE:
@@ -70,7 +72,9 @@ def replay(
             greatest_added = max(greatest_added, size)
 
     last_facets = {face for face, cofaces in degree.items() if cofaces == 0}
-    return Outcome(source_f_vector, _f_vector(degree), last_facets, greatest_added)
+    return Outcome(
+        source_f_vector, _f_vector(degree), last_facets, greatest_added, number + 1 - first
+    )
 
 
 def _add_with_subsets(degree: Degrees, face: Face, max_faces: int) -> None:

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 from heapq import nlargest
 
 from certify.errors import LimitExceeded
-from certify.faces import Face
+from certify.faces import Face, in_arrays, sizes
+
+MOST_FACES = 50_000_000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,7 +24,7 @@ class Limits:
     """Bytes in `meta`."""
 
     def faces(self, file_size: int) -> int:
-        default = min(2**20 + 16 * file_size, 50_000_000)
+        default = min(2**20 + 16 * file_size, MOST_FACES)
         return default if self.max_faces is None else self.max_faces
 
     def work(self, file_size: int) -> int:
@@ -49,6 +51,8 @@ class Budget:
 
 def refuse_if_plainly_large(what: str, faces: Iterable[Face], max_faces: int) -> None:
     """Refuse by a lower bound from the largest faces, where counting them would take a while."""
+    if in_arrays(faces) and 100 << max(sizes(faces), default=0) <= max_faces:
+        return
     at_least = 0
     earlier: list[set[int]] = []
     for face in map(set, nlargest(100, faces, key=len)):

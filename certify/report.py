@@ -1,12 +1,15 @@
 """What a valid certificate has proved."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from certify.chains import Homology, describe, describe_group
+from certify.course import Course, FVector, ends_in_a_point, size_of
+from certify.ends import End
 from certify.faces import Face, Label, labeller, namer
 from certify.homotopy_type import HomotopyType
+from certify.lazy import Lazy
 
 FACETS_SHOWN = 3
 EXPECTATIONS = ("contractible", "point")
@@ -17,13 +20,14 @@ class Report:
     """Faces are sorted and in vertex numbers; `labels[v]` is the user's name for vertex `v`."""
 
     labels: tuple[Label, ...]
-    source: tuple[Face, ...]
-    """As the certificate lists it."""
+    source: Lazy[tuple[Face, ...]] = Lazy()
+    """As the certificate lists it: for a flag complex, the edges and vertices of its graph."""
     removed: tuple[Face, ...]
-    target: tuple[Face, ...]
-    """The facets."""
-    source_f_vector: tuple[int, ...]
-    target_f_vector: tuple[int, ...]
+    target: Lazy[tuple[Face, ...]] = Lazy()
+    """The facets, or as the certificate lists it if it comes with dominations or as a graph."""
+    source_f_vector: Lazy[tuple[int, ...] | None] = Lazy()
+    """None if there are too many faces to count."""
+    target_f_vector: Lazy[tuple[int, ...] | None] = Lazy()
     homology: Homology
     homology_checked: tuple[str, ...]
     """The ends whose homology was computed: always "target", and maybe "source"."""
@@ -37,10 +41,13 @@ class Report:
     """Of the source, if the checker can name it."""
     simply_connected: bool | None = None
     """None if that is not known."""
-    greatest_dimension: int | None = None
-    """The highest that the deformation reaches."""
+    greatest_dimension: Lazy[int | None] = Lazy(None)
+    """The highest that the deformation reaches. None for a flag complex too large to count."""
     collapsible: bool = False
     """Whether the deformation reaches a point by collapses alone."""
+    dominations: int = 0
+    """They come on top of `steps`, which counts the elementary ones."""
+    _course: Course | None = field(default=None, compare=False)
 
     @property
     def verdict(self) -> str:
@@ -52,7 +59,7 @@ class Report:
         return self._finding()[1]
 
     def _finding(self) -> tuple[str, str]:
-        if self.target_f_vector == (1,):
+        if reaches_a_point(self):
             return "contractible", "the target is a point"
         if self.homotopy_type and self.homotopy_type.spheres == []:
             return "contractible", self.homotopy_type.because
@@ -78,8 +85,8 @@ class Report:
             "valid": True,
             "verdict": self.verdict,
             "reason": self.reason,
-            "source_f_vector": list(self.source_f_vector),
-            "target_f_vector": list(self.target_f_vector),
+            "source_f_vector": self.source_f_vector and list(self.source_f_vector),
+            "target_f_vector": self.target_f_vector and list(self.target_f_vector),
             "homology": [[betti, list(torsion)] for betti, torsion in self.homology],
             "homology_checked": list(self.homology_checked),
             "steps": self.steps,
@@ -90,16 +97,44 @@ class Report:
             "simply_connected": self.simply_connected,
             "greatest_dimension": self.greatest_dimension,
             "collapsible": self.collapsible,
+            "dominations": self.dominations,
         }
+
+
+def course_of(report: Report) -> Course:
+    """A report that was not made by the checker has no dominations."""
+    if report._course:
+        return report._course
+    source, target = report.source, report.target
+    first, last = report.source_f_vector or (), report.target_f_vector or ()
+    return Course(End(source), source, first, target, last, End(target))
+
+
+def reaches_a_point(report: Report) -> bool:
+    return ends_in_a_point(course_of(report))
+
+
+def end_sizes(report: Report) -> tuple[FVector | str, FVector | str]:
+    course = course_of(report)
+    return (
+        size_of(course.source, lambda: report.source_f_vector),
+        size_of(course.target, lambda: report.target_f_vector),
+    )
 
 
 def summary_fields(report: Report) -> dict[str, str]:
     """The lines of the summary, each under its heading."""
+    source, target = (
+        size if isinstance(size, str) else f"f = {vector(size)}" for size in end_sizes(report)
+    )
+    dominations = f"{report.dominations:,} domination{'s' * (report.dominations != 1)} and "
     fields = {
-        "source": f"f = {vector(report.source_f_vector)}",
-        "target": f"f = {vector(report.target_f_vector)}",
+        "source": source,
+        "target": target,
         "homology": f"{describe(report.homology)}, computed for {ends_computed(report)}",
-        "steps": f"{report.steps:,}",
+        "steps": f"{dominations}{report.steps:,} elementary"
+        if report.dominations
+        else f"{report.steps:,}",
     }
     if report.removed:
         shown = ", ".join(map(namer(report.labels), report.removed[:FACETS_SHOWN]))
@@ -142,13 +177,14 @@ def statement(report: Report, verdict: str) -> str:
 
 
 def headline(report: Report) -> str:
-    ends = f"{report.source_f_vector} to {report.target_f_vector}"
-    return f"f = {ends}; {statement(report, report.verdict)}: {report.reason}"
+    source, target = end_sizes(report)
+    ends = f"{source} to {target}" if isinstance(source, str) else f"f = {source} to {target}"
+    return f"{ends}; {statement(report, report.verdict)}: {report.reason}"
 
 
 def unmet(report: Report, expected: str | None) -> str | None:
     """Why the certificate falls short of one of EXPECTATIONS, if it does."""
-    if expected == "point" and report.target_f_vector != (1,):
+    if expected == "point" and not reaches_a_point(report):
         return "expected a point, but the target is not one"
     if expected == "contractible" and report.removed:
         return f"expected a contractible input, but the verdict is about {subject(report)}"

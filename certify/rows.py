@@ -44,8 +44,35 @@ class Rows(Sequence[Face]):
         """Where each row begins in `flat`."""
         return np.cumsum(self.lengths, dtype=np.int64) - self.lengths
 
+    def sizes(self) -> dict[int, int]:
+        counts = np.bincount(self.lengths)
+        return {size: int(counts[size]) for size in np.flatnonzero(counts).tolist()}
+
+    def vertices(self) -> list[int]:
+        if self.flat.max(initial=0) > len(self.flat):
+            return list(self.flat.tolist())
+        return list(np.flatnonzero(np.bincount(self.flat)).tolist())
+
+    def increasing(self, skipped: int = 0) -> bool:
+        """Whether each row increases strictly after its first `skipped` entries, which it has."""
+        rises, starts = np.ones(len(self.flat) + 1, bool), self.starts()
+        rises[1:-1] = self.flat[:-1] < self.flat[1:]
+        for place in range(skipped + 1):
+            rises[starts + place] = True
+        return bool(rises.all())
+
+    def chosen(self, wanted: Array) -> "Rows":
+        """The rows for which `wanted` is true."""
+        return Rows(self.lengths[wanted], self.flat[np.repeat(wanted, self.lengths)])
+
+    def induced(self, is_kept: Array) -> "Rows":
+        """Each row without the vertices that are not kept. Rows that come to nothing go."""
+        kept = is_kept[self.flat]
+        lengths = np.diff(np.cumsum(kept)[np.cumsum(self.lengths) - 1], prepend=0)
+        return Rows(lengths[lengths > 0], self.flat[kept])
+
     def listing(self) -> Listing:
-        sizes = np.flatnonzero(np.bincount(self.lengths)).tolist()
+        sizes = list(self.sizes())
         if len(sizes) == 1:
             return {sizes[0]: self.flat.reshape(len(self), sizes[0])}
         size_at = np.repeat(self.lengths, self.lengths)

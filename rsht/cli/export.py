@@ -71,9 +71,9 @@ def command(
     texts = {"facets": writers.facet_list, "gap": writers.gap, "polymake": writers.polymake}
     if format == "steps":
         write_output(output, map(str.encode, step_lines(checked)))
-        written = f"{report.steps:,} steps"
+        written = "the steps"
     else:
-        target = labelled(report, report.target)
+        target = labelled(report, checked.course.target)
         if format in texts:
             write_output(output, [texts[format](target).encode()])
         else:
@@ -91,7 +91,7 @@ def _placed(target: "Complex", checked: "CheckedCertificate") -> "Complex":
     if (positions := checked.positions()) is None:
         return target
     report = checked.report
-    if added := len({v for facet in report.target for v in facet if v >= len(report.labels)}):
+    if added := len({v for facet in checked.course.last for v in facet if v >= len(report.labels)}):
         say(f"note: vertices added on the way lie amid their first neighbours: {added:,}", err=True)
     if len(next(iter(positions.values()))) > 3:
         say("note: a mesh keeps only the first three coordinates", err=True)

@@ -1,6 +1,6 @@
 """`rsht info`: the size and homology of a complex."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -9,9 +9,6 @@ from rsht.cli.batch import say_rows
 from rsht.cli.inputs import Input
 from rsht.cli.terminal import say, say_json
 from rsht.core.errors import about
-
-if TYPE_CHECKING:
-    from rsht.core.complex import Complex
 
 
 @click.command("info")
@@ -26,36 +23,23 @@ def command(path: str, everything: bool, as_json: bool, **given: Any) -> None:
     INPUT is a file, - for stdin, or a corpus name.
     """
     from certify.chains import describe
+    from certify.report import vector
+    from rsht.operations.describing import described
 
     (input,) = Input.each([path], given)
     max_faces = input.options.max_faces
     if everything:
-        say_rows(input, lambda position, name, K: _facts(K, max_faces), as_json)
+        say_rows(input, lambda position, name, K: described(K, max_faces), as_json)
         return
     complex = input.load()
     with about(path):
-        facts = _facts(complex, max_faces)
+        facts = described(complex, max_faces)
     if as_json:
         say_json(facts)
         return
-    say(f"f-vector:  ({', '.join(map(str, facts['f_vector']))})")
-    say(f"dimension: {facts['dimension']}, {'pure' if facts['pure'] else 'not pure'}")
+    purity = {True: ", pure", False: ", not pure", None: ""}[facts["pure"]]
+    counts = vector(facts["f_vector"]) if facts["f_vector"] else "too many faces to count"
+    say(f"f-vector:  {counts}")
+    say(f"dimension: {'not known' if facts['dimension'] is None else facts['dimension']}{purity}")
     say(f"Euler:     {facts['euler_characteristic']}")
     say(f"homology:  {describe(facts['homology'])}")
-
-
-def _facts(complex: "Complex", max_faces: int) -> dict[str, Any]:
-    from certify import homology
-    from rsht.core.faces import lattice
-    from rsht.engine.collapser import core
-
-    faces = lattice(complex.numbered_facets, max_faces)
-    f_vector = faces.f_vector()
-    return {
-        "f_vector": list(f_vector),
-        "dimension": complex.dimension,
-        "pure": len(set(map(len, complex.numbered_facets))) == 1,
-        "euler_characteristic": sum(f_vector[::2]) - sum(f_vector[1::2]),
-        # Collapses keep the homology, and are far cheaper than elimination.
-        "homology": homology(core(faces)),
-    }

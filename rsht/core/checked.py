@@ -1,14 +1,16 @@
 """A certificate that has been checked, opened for display and export."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 import certify
 from certify import decode
-from certify.faces import labeller
+from certify.ends import End
+from certify.faces import labeller, vertices_of
+from certify.given import Numbered
 from certify.limits import DEFAULT_LIMITS
-from rsht.core.complex import Complex, Point, barycentre
-from rsht.core.faces import Face
+from certify.report import course_of
+from rsht.core.complex import Complex, Point, barycentre, numbered
 
 
 class CheckedCertificate:
@@ -17,13 +19,13 @@ class CheckedCertificate:
     def __init__(
         self, data: bytes, *, input: Complex | None = None, limits: certify.Limits = DEFAULT_LIMITS
     ) -> None:
-        self.report = certify.verify(
-            io.BytesIO(data), input=input.facets if input else None, limits=limits
-        )
+        self.report = certify.verify(io.BytesIO(data), input=for_checker(input), limits=limits)
+        self.course, self.max_faces = course_of(self.report), limits.faces(len(data))
         self.label = labeller(self.report.labels)
         self._data, self._input, self._limits = data, input, limits
 
     def steps(self) -> Iterator[decode.Step]:
+        """The elementary ones, from `course.first` to `course.last`."""
         return decode.read(io.BytesIO(self._data), self._limits)[1]
 
     def positions(self) -> dict[int, Point] | None:
@@ -48,7 +50,22 @@ class CheckedCertificate:
         return points
 
 
-def labelled(report: certify.Report, faces: Iterable[Face]) -> Complex:
+def labelled(report: certify.Report, end: End) -> Complex:
     """The report's source or target, under the user's labels."""
     label = labeller(report.labels)
-    return Complex([label(v) for v in face] for face in faces)
+    if not end.is_graph:
+        return Complex([label(v) for v in face] for face in end.faces)
+    from rsht.core.flag import FlagComplex
+
+    place = {v: i for i, v in enumerate(vertices_of(end.faces))}
+    edges = [(place[face[0]], place[face[-1]]) for face in end.faces]
+    return FlagComplex(list(map(label, place)), edges)
+
+
+def for_checker(complex: Complex | None) -> Numbered | None:
+    """The complex as the checker takes it, with no copy of its faces."""
+    if complex is None:
+        return None
+    if hasattr(complex, "graph"):  # A flag complex, whose module needs numpy.
+        return Numbered(complex.labels, complex.graph(), is_graph=True)
+    return Numbered(complex.labels, numbered(complex))

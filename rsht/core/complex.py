@@ -6,8 +6,9 @@ from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
+from certify.faces import sizes
 from rsht.core.errors import InputError, optional_module
-from rsht.core.faces import Face, f_vector, sizes
+from rsht.core.faces import Face, f_vector
 from rsht.core.given import given_faces
 from rsht.core.vertices import Label as Label
 from rsht.core.vertices import Point as Point

@@ -1,7 +1,7 @@
 """Counting the faces that a list of facets spans, within a limit."""
 
 import random
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -16,26 +16,13 @@ MAX_FACES = 50_000_000
 MAX_DIMENSION = 30
 
 
-def sizes(faces: Sequence[Face]) -> Counter[int]:
-    """How many of the faces have each number of vertices."""
-    if not hasattr(faces, "lengths"):
-        return Counter(map(len, faces))
-    import numpy as np
-
-    return +Counter(dict(enumerate(np.bincount(faces.lengths).tolist())))
-
-
-def subsets(faces: Sequence[Face]) -> int:
-    """An upper bound on the number of faces that these span."""
-    return sum(count << size for size, count in sizes(faces).items())
-
-
 def too_many_faces(max_faces: int) -> str:
     return f"the complex has more than {max_faces:,} faces; --max-faces raises this limit"
 
 
 def lattice(facets: Sequence[Face], max_faces: int = MAX_FACES) -> "Lattice":
     """All faces of these facets. Raises InputError past `max_faces`."""
+    from certify.faces import sizes
     from rsht.core.lattice import Lattice
 
     size = max(sizes(facets))
@@ -60,6 +47,8 @@ def _far_past(facets: Sequence[Face], max_faces: int) -> bool:
     Counting would find that too, but only after filling the memory that the limit is there to
     spare.
     """
+    from certify.faces import subsets
+
     total = subsets(facets)
     if total <= max(max_faces, 512 * len(facets)):
         return False

@@ -1,6 +1,7 @@
 """A flag complex, held as its graph: it may have far too many faces to list."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -39,22 +40,12 @@ class FlagComplex(Complex):
 
     @cached_property
     def _numbered(self) -> Sequence[Face]:  # type: ignore[override]
-        return self.cliques(MAX_FACES)
+        return cliques_of(self.graph(), MAX_FACES)
 
     def graph(self) -> Rows:
         """The edges, and then the vertices that are in none."""
         alone = np.flatnonzero(np.bincount(self.edges.ravel(), minlength=len(self.labels)) == 0)
         return Rows.joined([Rows.of(self.edges), Rows.of(alone[:, None])])
-
-    def cliques(self, max_faces: int) -> tuple[Face, ...]:
-        """The sorted facets. Raises InputError if they span more than `max_faces`."""
-        if len(self.labels) + len(self.edges) > max_faces:
-            raise InputError(too_many_faces(max_faces))
-        try:
-            facets, _ = cliques(neighbours_of(self.graph()), max_faces, Budget("", None))
-        except LimitExceeded:
-            raise InputError(too_many_faces(max_faces)) from None
-        return tuple(facets)
 
     def _sizes(self) -> str:
         vertices, edges = len(self.labels), len(self.edges)
@@ -75,3 +66,11 @@ class FlagComplex(Complex):
 
     def _repr_html_(self) -> str:
         return super()._repr_html_() if len(self.labels) <= 16 else f"<p>{self._sizes()}</p>"
+
+
+def cliques_of(graph: Rows, max_faces: int) -> tuple[Face, ...]:
+    """The sorted facets of a graph's flag complex. Raises InputError past `max_faces`."""
+    with suppress(LimitExceeded):
+        if len(graph) <= max_faces:
+            return tuple(cliques(neighbours_of(graph), max_faces, Budget("cliques", None))[0])
+    raise InputError(too_many_faces(max_faces))

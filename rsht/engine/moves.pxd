@@ -28,7 +28,7 @@ cdef class Deformation(Hasse):
     cpdef int flip(self, int facet, int vertex, int ball) except -1 nogil
 
     cpdef int contract(self, int point, int apex) except -1 nogil
-    cdef int collapse_towards(self, int centre, int apex) except -1 nogil
+    cpdef int collapse_towards(self, int centre, int apex) except -1 nogil
     cdef int list_star(self, int centre, int apex, int vertex) except -1 nogil
     cdef int grow_star(self) except -1 with gil
 

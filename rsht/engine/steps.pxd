@@ -18,3 +18,9 @@ cpdef reversed_steps(steps)
 
 @cython.locals(entry=int[::1], number=int[::1], start=Py_ssize_t, i=Py_ssize_t, j=Py_ssize_t)
 cpdef renumbered(steps, numbers)
+
+@cython.locals(
+    entry=int[::1], kind=int[::1], length=int[::1], flat=int[::1], count=Py_ssize_t,
+    start=Py_ssize_t, at=Py_ssize_t, i=int,
+)
+cpdef tuple as_rows(steps)

@@ -1,10 +1,13 @@
 """Whole sequences of steps, in the layout of a Log: packed, reversed, renumbered."""
 
-from collections.abc import Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
 
 import cython
 import numpy as np
 
+from certify.decode import Step
+from certify.rows import Rows
 from rsht.core.arrays import Steps
 
 if not cython.compiled:
@@ -48,6 +51,38 @@ def packed(steps: Steps) -> tuple[int, list[bytes]]:
     return count, chunks
 
 
+def as_rows(steps: Steps) -> tuple[Steps, Steps, Steps]:
+    """The kinds, and the lengths and entries of the rows `apex, v0, ..., vk`."""
+    kinds, lengths = (
+        np.empty(len(steps) // FRAME, np.int32),
+        np.empty(len(steps) // FRAME, np.int32),
+    )
+    entries = np.empty_like(steps)
+    entry, kind, length, flat = steps.data, kinds.data, lengths.data, entries.data
+    count = start = at = 0
+    while start < len(entry):
+        kind[count], length[count] = entry[start + 1], entry[start] + 1
+        for i in range(length[count]):
+            flat[at + i] = entry[start + 2 + i]
+        at += length[count]
+        start += entry[start] + FRAME
+        count += 1
+    return kinds[:count], lengths[:count], entries[:at]
+
+
+def framed(steps: Iterable[Step]) -> Steps:
+    entries = array("i")
+    for kind, apex, face in steps:
+        entries.extend((len(face), kind, apex, *face, len(face)))
+    return np.array(entries, np.int32)
+
+
+def unframed(steps: Steps) -> Iterator[Step]:
+    kinds, lengths, flat = as_rows(steps)
+    for kind, row in zip(kinds.tolist(), Rows(lengths, flat), strict=True):
+        yield kind, row[0], row[1:]
+
+
 def reversed_steps(steps: Steps) -> Steps:
     """The steps that undo these."""
     result = np.empty_like(steps)
@@ -63,7 +98,7 @@ def reversed_steps(steps: Steps) -> Steps:
     return result
 
 
-def renumbered(steps: Steps, numbers: Sequence[int]) -> Steps:
+def renumbered(steps: Steps, numbers: Sequence[int] | Steps) -> Steps:
     """The same steps with `numbers[v]` for each vertex v."""
     result = steps.copy()
     entry, number = result.data, np.array(numbers, np.int32).data

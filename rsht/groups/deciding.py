@@ -7,10 +7,10 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from certify import LimitExceeded
-from certify.decode import Representation
 from certify.derivation import Derivation
 from certify.fundamental_group import Skeleton
 from certify.limits import Budget
+from certify.representation import Representation
 from rsht.core.faces import Face
 from rsht.groups.effort import Effort, Exhausted
 from rsht.groups.notation import written

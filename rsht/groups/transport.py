@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 
-from certify.decode import COLLAPSE, Representation, Step
+from certify.decode import COLLAPSE, Step
+from certify.representation import Representation
 from rsht.core.faces import Face
 
 Permutation = tuple[int, ...]

@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterable
 from concurrent.futures import Executor
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from certify import Limits
@@ -13,12 +14,12 @@ from rsht.core.errors import InputError
 from rsht.core.files import StrPath, check_output, is_replaceable
 from rsht.core.progress import watcher
 from rsht.operations.continuing import continued
-from rsht.operations.draft import Draft, Removal
+from rsht.operations.draft import Draft
 from rsht.operations.expanding import expanded
 from rsht.operations.findings import Inquiry
 from rsht.operations.result import Result, checked
+from rsht.operations.starting import Removal, started
 from rsht.operations.statistics import show_rounds
-from rsht.operations.versions import check_format_version
 from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
@@ -58,10 +59,10 @@ def certify(
         if named or isinstance(remove_facet, Iterable) or remove_facet:
             raise InputError("only an input can have a facet removed or expansions named")
         earlier = complex.certificate if isinstance(complex, Result) else complex
-        draft = continued(earlier, limits or _limits(search), format_version)
+        draft = continued(earlier, limits or _limits(search), format_version, search.max_faces)
     else:
         input = as_complex(complex)
-        draft = Draft.of_complex(input, remove_facet)
+        draft = started(input, remove_facet, search, format_version, whole=bool(named))
     if named:
         draft = expanded(draft, named, search.max_faces)
         search = replace(search, max_steps=search.max_steps or 0)
@@ -71,7 +72,6 @@ def certify(
             f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
             f"{search.strategy} holds every one of them"
         )
-    check_format_version(format_version, draft.facets, search.max_faces)
     inquiry = Inquiry(format_version, search.time_limit)
     return _Certification(input, draft, search, inquiry, output).run(executor)
 
@@ -96,7 +96,7 @@ class _Certification:
         output: StrPath | None,
     ) -> None:
         self.input, self.draft, self.options, self.output = input, draft, options, output
-        self.problem = Problem(draft.facets, options, stop_at_final=True)
+        self.problem = Problem(draft.reached.facets, options, stop_at_final=True)
         self.inquiry = inquiry
         self._saved: Outcome | None = None
         # Saving includes checking, which takes seconds for each million faces.
@@ -117,22 +117,16 @@ class _Certification:
             return
         # A pipe or a device takes one certificate only.
         if (self._saved is None or best < self._saved) and is_replaceable(self.output):
-            started = time.perf_counter()
+            before = time.perf_counter()
             self._saved = best
             try:
                 self._result(best, last=False)
             except InputError as error:
                 # The disk may have room again by the end, and the file on it is still valid.
                 logging.getLogger("rsht").warning("%s; the search goes on", error)
-            self._save_after = rounds.seconds + 8 * (time.perf_counter() - started)
+            self._save_after = rounds.seconds + 8 * (time.perf_counter() - before)
 
     def _result(self, outcome: Outcome, last: bool) -> Result:
-        walk = self.problem.walk()
-        paths = [steps.copy() for steps in walk.replay(outcome)]
-        target = walk.K.faces(0)
-        del walk
-        if last:
-            self.problem.release()
         options, expansions = self.options, self.draft.expansions + outcome.expansions
         meta: dict[str, object] = {
             "strategy": options.strategy,
@@ -140,7 +134,12 @@ class _Certification:
             "round": outcome.round,
             "expansions": expansions,
         }
-        certificate = self.draft.finished(paths, target, meta, self.inquiry if last else None)
+        walk = self.problem.walk()
+        arrival, inquiry = partial(walk.K.faces, 0), self.inquiry if last else None
+        certificate = self.draft.finished(walk.replay(outcome), arrival, meta, inquiry)
+        del walk, arrival
+        if last:
+            self.problem.release()
         result = checked(
             certificate,
             expansions,

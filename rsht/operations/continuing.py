@@ -4,36 +4,43 @@ import io
 from collections.abc import Iterable
 from itertools import groupby
 
-import msgpack
+import numpy as np
 
 import certify
 from certify import decode
-from rsht.core.complex import Complex
+from certify.ends import End, listed
+from certify.report import course_of
 from rsht.core.faces import Face
-from rsht.operations.draft import Draft, numbers_of
+from rsht.engine.steps import framed, unframed
+from rsht.engine.unfolding import unfolded
+from rsht.operations.draft import Draft, Reached
+from rsht.operations.versions import check_format_version
 
 
-def continued(certificate: bytes, limits: certify.Limits, format_version: int) -> Draft:
+def continued(
+    certificate: bytes, limits: certify.Limits, format_version: int, max_faces: int
+) -> Draft:
     """Raises certify.Invalid unless the certificate is valid. Nothing is taken from `meta`."""
     report = certify.verify(certificate, limits=limits)
     claims, steps = decode.read(io.BytesIO(certificate), limits)
-    unpacker = msgpack.Unpacker(io.BytesIO(certificate), max_buffer_size=0)
-    for _ in range(2 * unpacker.read_map_header() - 1):
-        unpacker.skip()
+    course, path, source = course_of(report), framed(steps), claims.source
     findings: dict[str, object] = {"representation": claims.representation}
     if format_version > 1:
         findings |= {"derivation": claims.derivation, "spheres": claims.spheres}
-    target = Complex(report.target)
+    elif not source.is_listed:
+        path = np.concatenate([unfolded(source, max_faces), path])
+        source = End(listed(source, max_faces, 2**62))
+    reached = Reached.of(course.last)
+    check_format_version(format_version, reached.facets, max_faces)
     return Draft(
         labels=report.labels,
-        source=report.source,
+        source=source,
         removed=report.removed,
-        step_count=unpacker.read_array_header(),
-        packed_steps=certificate[unpacker.tell() :],
-        expansions=count_expansions(steps),
+        steps=path,
+        expansions=count_expansions(unframed(path)),
         findings={key: claim for key, claim in findings.items() if claim is not None},
-        facets=target.numbered_facets,
-        numbers=numbers_of(target, report.labels),
+        reached=reached,
+        format_version=format_version,
     )
 
 

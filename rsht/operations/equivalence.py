@@ -2,13 +2,14 @@
 
 import math
 import time
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from certify import homology
 from certify.chains import describe
+from certify.ends import End
 from rsht.core.arrays import Steps
 from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.faces import MAX_FACES, Face, lattice
@@ -18,12 +19,12 @@ from rsht.engine.log import Log
 from rsht.engine.moves import Deformation
 from rsht.engine.steps import renumbered, reversed_steps
 from rsht.engine.trimming import Trimmer
-from rsht.operations.draft import Draft, Removal
+from rsht.operations.draft import Reached, stamped
 from rsht.operations.result import Result, checked, result_fields
-from rsht.operations.versions import check_format_version
+from rsht.operations.starting import Removal, started
 from rsht.search.meeting import Arrival, isomorphism, meet
 from rsht.search.options import SearchOptions
-from rsht.writers.certificate import LATEST_VERSION
+from rsht.writers.certificate import LATEST_VERSION, CertificateWriter
 
 DEFAULT_SECONDS = 30
 
@@ -70,15 +71,15 @@ def equiv(
         seed=seed, rounds=rounds, max_steps=max_steps, time_limit=time_limit, max_faces=max_faces
     )
     a, b = as_complex(source), as_complex(target)
-    started = time.perf_counter()
+    began = time.perf_counter()
     labels = tuple(dict.fromkeys(a.labels + b.labels))
     number = {label: i for i, label in enumerate(labels)}
-    start = Draft.of_complex(a, remove_facet)
-    start = replace(start, labels=labels, numbers=start.numbers or tuple(range(len(a.labels))))
-    end = replace(start, facets=b.numbered_facets, numbers=tuple(map(number.__getitem__, b.labels)))
-    check_format_version(format_version, start.facets, max_faces)
-    lattices = lattice(start.facets, options.max_faces), lattice(end.facets, options.max_faces)
-    scope = "for the source minus 1 facet, " if start.removed else ""
+    numbers = np.array([number[label] for label in b.labels])
+    first = started(a, remove_facet, options, format_version)
+    second = started(b, False, options, format_version)
+    start, end = first.reached, Reached(second.reached.facets, numbers[second.reached.numbers])
+    lattices = lattice(start.facets, max_faces), lattice(end.facets, max_faces)
+    scope = "for the source minus 1 facet, " if first.removed else ""
     groups = [homology(core(faces)) for faces in lattices]
     if groups[0] != groups[1]:
         reason = f"{scope}the homology differs: {' against '.join(map(describe, groups))}"
@@ -91,7 +92,7 @@ def equiv(
     watching = watcher()
 
     def gives_up() -> bool:
-        seconds = time.perf_counter() - started
+        seconds = time.perf_counter() - began
         watching.show(seconds, seconds / limit if limit else 1, "walking from both ends")
         return watching.stop.is_set() or seconds > limit
 
@@ -102,13 +103,15 @@ def equiv(
     if not meeting:
         reason = f"{scope}the homology agrees, but no deformation was found; that proves nothing"
         return Equivalence(verdict="undecided", reason=reason)
-    there, back = _numbered(meeting[0], start), _numbered(meeting[1], end)
+    there, back = _numbered(meeting[0], start, len(labels)), _numbered(meeting[1], end, len(labels))
     renaming = _renaming(there.facets, dict(zip(there.order, back.order, strict=True)), len(labels))
-    paths = [*there.paths, renaming, *map(reversed_steps, reversed(back.paths))]
-    path, expansions = _trimmed(paths)
-    goal = [tuple(sorted(number[v] for v in facet)) for facet in b.facets]
-    meta: dict[str, object] = {"strategy": "equiv", "seed": options.seed, "expansions": expansions}
-    certificate = replace(start, numbers=None).finished([path], goal, meta)
+    path, expansions = _trimmed([*there.paths, renaming, *map(reversed_steps, back.paths[::-1])])
+    writer = CertificateWriter(format_version)
+    writer.add(path)
+    meta = stamped({"strategy": "equiv", "seed": options.seed, "expansions": expansions})
+    goal = _renumbered_end(second.source, numbers.tolist())
+    claims = {"homology": groups[0], "meta": meta}
+    certificate = writer.finish(labels, first.source, first.removed, goal, claims)
     return Equivalence(
         verdict="equivalent",
         reason=f"{scope}a formal deformation leads from one to the other",
@@ -116,9 +119,18 @@ def equiv(
     )
 
 
-def _numbered(arrival: Arrival, draft: Draft) -> Arrival:
+def _renumbered_end(end: End, numbers: list[int]) -> End:
+    def face(vertices: Iterable[int]) -> Face:
+        return tuple(sorted(numbers[v] for v in vertices))
+
+    dominations = [(numbers[apex], *face(vertices)) for apex, *vertices in end.dominations]
+    return End(sorted(map(face, end.faces)), end.is_graph, dominations)
+
+
+def _numbered(arrival: Arrival, start: Reached, labelled: int) -> Arrival:
     """The same in the certificate's numbers."""
-    numbers = draft.numbering(arrival.paths, arrival.facets)
+    greatest = [max(map(max, arrival.facets)), *(path.max(initial=0) for path in arrival.paths)]
+    numbers = start.numbering(int(max(greatest)) + 1, labelled).tolist()
     return Arrival(
         [renumbered(path, numbers) for path in arrival.paths],
         [tuple(numbers[v] for v in facet) for facet in arrival.facets],

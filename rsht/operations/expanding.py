@@ -7,32 +7,24 @@ from rsht.core.complex import Complex, Label
 from rsht.core.errors import InputError
 from rsht.core.faces import Face, f_vector
 from rsht.engine.moves import Deformation
-from rsht.engine.steps import packed
-from rsht.operations.draft import Draft, numbers_of
+from rsht.operations.draft import Draft, Reached
 
 
 def expanded(draft: Draft, simplices: Iterable[Iterable[Label]], max_faces: int) -> Draft:
-    """Glue each simplex in turn onto the source. A label that it lacks names a new vertex."""
+    """Glue each simplex in turn onto the listed source. A label that it lacks is a new vertex."""
     named = [Complex([simplex]).labels for simplex in simplices]
     labels = tuple(dict.fromkeys([*draft.labels, *(v for simplex in named for v in simplex)]))
     number = {label: i for i, label in enumerate(labels)}
     faces = [tuple(sorted(number[v] for v in simplex)) for simplex in named]
-    f_vector(Complex([*draft.source, *faces]).numbered_facets, max_faces)
-    K = Deformation(draft.source)
+    f_vector(Complex([*draft.source.faces, *faces]).numbered_facets, max_faces)
+    K = Deformation(draft.source.faces)
     K.log.recording = True
     for position, (simplex, face) in enumerate(zip(named, faces, strict=True), 1):
         if refusal := _glue(K, face, labels):
             raise InputError(f"expansion {position}, {list(simplex)}, is not pure: {refusal}")
-    step_count, chunks = packed(K.log.steps())
-    result = Complex(K.faces(0))
+    reached = Reached.of(K.faces(0))
     return replace(
-        draft,
-        labels=labels,
-        step_count=step_count,
-        packed_steps=b"".join(chunks),
-        expansions=len(named),
-        facets=result.numbered_facets,
-        numbers=numbers_of(result, labels),
+        draft, labels=labels, steps=K.log.steps(), expansions=len(named), reached=reached
     )
 
 

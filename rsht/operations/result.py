@@ -1,7 +1,6 @@
 """What a search gives back."""
 
 import logging
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -9,9 +8,9 @@ from typing import Any
 import certify
 from certify.chains import Homology
 from certify.homotopy_type import HomotopyType
-from certify.report import aligned, headline, summary_fields
-from rsht.core.checked import labelled
-from rsht.core.complex import Complex, Label
+from certify.report import aligned, course_of, headline, summary_fields
+from rsht.core.checked import for_checker, labelled
+from rsht.core.complex import Complex
 from rsht.core.files import StrPath, atomic_write
 from rsht.core.text import escaped
 from rsht.groups.deciding import short_presentation
@@ -35,12 +34,12 @@ class Result:
     @cached_property
     def source(self) -> Complex:
         """The input, less any removed facet."""
-        return labelled(self.report, self.report.source)
+        return labelled(self.report, course_of(self.report).source)
 
     @cached_property
     def target(self) -> Complex:
         """The complex reached, under the input's labels and new ones for added vertices."""
-        return labelled(self.report, self.report.target)
+        return labelled(self.report, course_of(self.report).target)
 
     @property
     def homology(self) -> Homology:
@@ -71,7 +70,7 @@ class Result:
 
     @property
     def steps(self) -> Steps:
-        """Each elementary step in turn, with its `kind`, `face` and `coface` under the labels."""
+        """Each step in turn, with its `kind`, `face` and `coface` under the labels."""
         return Steps(self.certificate, self.report)
 
     def save(self, path: StrPath) -> None:
@@ -98,7 +97,7 @@ def result_fields(result: Result) -> dict[str, str]:
     fields["steps"] += f", with {result.expansions:,} expansion{'s' * (result.expansions != 1)}"
     report = result.report
     is_open = not (report.homotopy_type or report.simply_connected) and report.homology[0][0] == 1
-    if is_open and (presentation := short_presentation(report.target)):
+    if is_open and (presentation := short_presentation(course_of(report).last)):
         fields["group"] = f"{presentation} (unchecked)"
     return fields
 
@@ -117,8 +116,8 @@ def checked(
         try:
             return certify.verify(
                 certificate,
-                input=_labelled(input),
-                target=_labelled(target),
+                input=for_checker(input),
+                target=for_checker(target),
                 cross_check=cross_check,
                 limits=limits,
             )
@@ -135,10 +134,3 @@ def checked(
             "note: `rsht verify` will say of this certificate: %s", error
         )
     return Result(certificate=certificate, report=report, expansions=expansions)
-
-
-def _labelled(complex: Complex | None) -> Iterator[Iterator[Label]] | None:
-    """The facets, without the copy that `Complex.facets` would keep."""
-    if complex is None:
-        return None
-    return (map(complex.labels.__getitem__, facet) for facet in complex.numbered_facets)

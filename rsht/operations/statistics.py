@@ -8,10 +8,11 @@ from typing import Any
 
 from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.progress import watcher
-from rsht.operations.draft import Draft, Removal
+from rsht.operations.starting import Removal, started
 from rsht.search.options import SearchOptions
 from rsht.search.problem import Problem
 from rsht.search.rounds import Rounds
+from rsht.writers.certificate import LATEST_VERSION
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -64,7 +65,7 @@ def stats(
     {1: 5}
     """
     search = SearchOptions(**options)
-    facets = Draft.of_complex(as_complex(complex), remove_facet).facets
+    facets = started(as_complex(complex), remove_facet, search, LATEST_VERSION).reached.facets
     problem = Problem(facets, search, stop_at_final=False)
     count = search.planned_rounds(10 if search.strategy == "auto" else 100)
     watching = watcher()

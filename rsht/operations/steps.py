@@ -3,16 +3,22 @@
 import io
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 from certify import Limits, Report, decode
 from certify.faces import labeller
 from rsht.core.vertices import Label
 
+_KINDS = {decode.COLLAPSE: "collapse", decode.ANTICOLLAPSE: "anticollapse"}
+_UNLIMITED = Limits(max_faces=2**62, max_work=2**62, max_meta=2**62)  # it has been checked
+
 
 class Step(NamedTuple):
     kind: str
-    """ "collapse" removes the two faces, and "anticollapse" adds them."""
+    """ "collapse" removes the two faces, and "anticollapse" adds them. "domination" removes all
+    faces that contain `face`, whose link is a cone on the other vertex of `coface`, and
+    "antidomination" undoes that."""
     face: tuple[Label, ...]
     coface: tuple[Label, ...]
 
@@ -25,14 +31,15 @@ class Steps:
     report: Report
 
     def __len__(self) -> int:
-        return self.report.steps
+        return self.report.steps + self.report.dominations
 
     def __iter__(self) -> Iterator[Step]:
         label = labeller(self.report.labels)
-        _, steps = decode.read(io.BytesIO(self.certificate), Limits(max_faces=2**62))
-        for kind, apex, face in steps:
-            yield Step(
-                "collapse" if kind == decode.COLLAPSE else "anticollapse",
-                tuple(map(label, face)),
-                tuple(map(label, sorted((*face, apex)))),
-            )
+        claims, steps = decode.read(io.BytesIO(self.certificate), _UNLIMITED)
+        undone = list(claims.target.dominations)[::-1]
+        for kind, apex, face in chain(
+            (("domination", step[0], step[1:]) for step in claims.source.dominations),
+            ((_KINDS[kind], apex, face) for kind, apex, face in steps),
+            (("antidomination", step[0], step[1:]) for step in undone),
+        ):
+            yield Step(kind, tuple(map(label, face)), tuple(map(label, sorted((*face, apex)))))

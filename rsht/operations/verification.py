@@ -6,6 +6,7 @@ from typing import BinaryIO
 import certify
 from certify.check import NOT_BINARY, Replay
 from certify.limits import DEFAULT_LIMITS
+from rsht.core.checked import for_checker
 from rsht.core.complex import Complex, Facets, as_complex
 from rsht.core.errors import InputError
 from rsht.core.files import StrPath
@@ -31,8 +32,8 @@ def verify(
         raise InputError(NOT_BINARY)
     return certify.verify(
         certificate.certificate if isinstance(certificate, Result) else certificate,
-        input=None if input is None else as_complex(input).facets,
-        target=None if target is None else as_complex(target).facets,
+        input=None if input is None else for_checker(as_complex(input)),
+        target=None if target is None else for_checker(as_complex(target)),
         replay=replay,
         cross_check=cross_check,
         limits=limits,

@@ -9,7 +9,9 @@ from itertools import chain
 from string import Template
 
 from certify.chains import describe
-from certify.report import Report, ends_computed, statement, type_fields, vector
+from certify.ends import End
+from certify.faces import sizes
+from certify.report import Report, end_sizes, ends_computed, statement, type_fields, vector
 from rsht.core import drawing
 from rsht.core.checked import CheckedCertificate
 from rsht.core.complex import Point
@@ -30,15 +32,21 @@ _TOO_LARGE = (
 
 def page(checked: CheckedCertificate, title: str) -> str:
     report = checked.report
-    course = trace(report.source_f_vector, checked.steps(), report.steps)
+    course = trace(checked.course.first_f_vector, checked.steps(), report.steps)
     positions = checked.positions()
+    source, target = (
+        size if isinstance(size, str) else f"<i>f</i> = {vector(size)}"
+        for size in end_sizes(report)
+    )
     facts = {
-        "Source": f"<i>f</i> = {vector(report.source_f_vector)}",
-        "Target": f"<i>f</i> = {vector(report.target_f_vector)}",
+        "Source": source,
+        "Target": target,
         f"Homology, computed for {ends_computed(report)}": escaped(describe(report.homology)[:300]),
         "Collapses": f"{report.steps - course.anticollapses:,}",
         "Anticollapses": f"{course.anticollapses:,}",
     }
+    if report.dominations:
+        facts["Dominations, which the chart leaves out"] = f"{report.dominations:,}"
     removed = ""
     if report.removed:
         removed = (
@@ -47,7 +55,8 @@ def page(checked: CheckedCertificate, title: str) -> str:
         )
     stepper, excuse = _stepper(checked, positions), ""
     if not stepper:
-        excuse = f'<p class="quiet">{_TOO_LARGE if report.steps else _NO_STEPS}</p>'
+        has_steps = report.steps or report.dominations
+        excuse = f'<p class="quiet">{_TOO_LARGE if has_steps else _NO_STEPS}</p>'
     script = _asset("page.js")
     return Template(_asset("page.html")).substitute(
         title=escaped(title),
@@ -61,8 +70,8 @@ def page(checked: CheckedCertificate, title: str) -> str:
         stepper=stepper,
         chart_class="" if stepper else "wide",
         chart=chart(course.series, report.steps, 520 if stepper else 1100) + excuse,
-        source=_end(checked, report.source, positions),
-        target=_end(checked, report.target, positions),
+        source=_end(checked, checked.course.source, positions),
+        target=_end(checked, checked.course.target, positions),
         version=VERSION,
         script=script,
         script_hash=b64encode(sha256(script.encode()).digest()).decode(),
@@ -77,11 +86,11 @@ def _type(report: Report) -> str:
     return f'<p id="type">Homotopy type: <b>{fields["type"]}</b>{because}.</p>'
 
 
-def _end(
-    checked: CheckedCertificate, faces: Sequence[Face], positions: Mapping[int, Point] | None
-) -> str:
-    picture = drawing.picture(faces, checked.label, positions)
-    listed = _faces(checked, faces, FACETS_SHOWN)
+def _end(checked: CheckedCertificate, end: End, positions: Mapping[int, Point] | None) -> str:
+    # In a wide face there are too many triangles even to find that out.
+    is_narrow = max(sizes(end.faces)) <= drawing.MOST_LABELS
+    picture = drawing.picture(end.faces, checked.label, positions) if is_narrow else ""
+    listed = "The flag complex of " * end.is_graph + _faces(checked, end.faces, FACETS_SHOWN)
     return f'{picture or "<p class=quiet>Too large to draw.</p>"}<p class="facets">{listed}</p>'
 
 
@@ -92,7 +101,7 @@ def _faces(checked: CheckedCertificate, faces: Sequence[Face], most: int) -> str
 def _stepper(checked: CheckedCertificate, positions: Mapping[int, Point] | None) -> str:
     """Every face that is ever there is drawn once; the script only shows and hides them."""
     report = checked.report
-    start = drawing.skeleton(report.source) if 0 < report.steps <= MOST_STEPS else None
+    start = drawing.skeleton(checked.course.first) if 0 < report.steps <= MOST_STEPS else None
     steps = list(checked.steps()) if start else []
     cofaces = (tuple(sorted((*face, apex))) for _, apex, face in steps)
     ever = start and drawing.skeleton(chain(start, cofaces))
@@ -102,7 +111,7 @@ def _stepper(checked: CheckedCertificate, positions: Mapping[int, Point] | None)
     springs = start | {face for face in ever if any((v,) not in start for v in face)}
     places = drawing.layout(springs, positions)
     data = {
-        "f": report.source_f_vector,
+        "f": checked.course.first_f_vector,
         "vertices": {v: [short_label(checked.label(v)), *places[v]] for v in places},
         "steps": [[kind, apex, *face] for kind, apex, face in steps],
     }

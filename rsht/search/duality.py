@@ -6,15 +6,12 @@ to a cone. Expansions of the dual's top faces work on the bottom of K, which no 
 facets reaches.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import combinations
-
-import numpy as np
 
 from rsht.core.arrays import Steps
 from rsht.core.faces import Face
-
-Step = tuple[int, int, Face]
+from rsht.engine.steps import framed, unframed
 
 
 def alexander_dual(faces: Sequence[Face], vertices: Sequence[int]) -> list[Face]:
@@ -36,18 +33,9 @@ def primal_steps(dual_paths: Sequence[Steps], last: int, vertices: Sequence[int]
             tuple(v for i, v in enumerate(vertices) if i not in (apex, *face)),
         )
         for path in dual_paths
-        for kind, apex, face in _unframed(path.tolist())
+        for kind, apex, face in unframed(path)
     ]
     base = [v for v in vertices if v != vertices[last]]
     for size in range(len(base) - 1, 0, -1):
         steps += [(0, vertices[last], face) for face in combinations(base, size)]
-    entries = [n for kind, apex, face in steps for n in (len(face), kind, apex, *face, len(face))]
-    return np.array(entries, np.int32)
-
-
-def _unframed(entries: list[int]) -> Iterator[Step]:
-    start = 0
-    while start < len(entries):
-        end = start + 3 + entries[start]
-        yield entries[start + 1], entries[start + 2], tuple(entries[start + 3 : end])
-        start = end + 1
+    return framed(steps)

@@ -1,6 +1,7 @@
 """A complex and how to search it."""
 
 import os
+from collections.abc import Sequence
 
 from rsht.core.faces import Face, lattice
 from rsht.core.lattice import Lattice
@@ -16,9 +17,7 @@ from rsht.search.walk import Walk
 class Problem:
     """A complex and how to search it. It travels without its lattice."""
 
-    def __init__(
-        self, facets: tuple[Face, ...], options: SearchOptions, stop_at_final: bool
-    ) -> None:
+    def __init__(self, facets: Sequence[Face], options: SearchOptions, stop_at_final: bool) -> None:
         self.facets, self.options, self.stop_at_final = facets, options, stop_at_final
         self.token = os.urandom(16)
         self._lattice: Lattice | None = None

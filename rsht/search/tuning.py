@@ -138,3 +138,17 @@ LOOSE_ROUNDS = 4
 SPHERE_FACES = 100_000
 # Orders of the vertices to try. One fails only by odd torsion or a hard group. A choice.
 SPHERE_TRIES = 4
+
+# Dominations
+
+# A complex with no more faces is listed whole, in about a second, and its certificate can stay in
+# version 1. The cliques of a graph are listed in Python, so they get fewer.
+LISTED_FACES = 1 << 20
+LISTED_CLIQUES = 100_000
+# For a complex this small, a lower --max-faces can only be meant as a refusal.
+TINY_FACES = 100
+# Faces larger than vertices are dominated until the facets have no more subsets than this. Those
+# steps are slow to check, and what is left then takes about as long to list. A choice.
+ENOUGH_SUBSETS = 1 << 22
+# The checker takes about as long for one domination as for listing so many faces.
+SUBSETS_PER_DOMINATION = 500

@@ -1,36 +1,98 @@
-"""Packing a certificate (docs/format.md), in the lowest version that holds it."""
+"""Writing a certificate (docs/format.md), in the lowest version that holds it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import msgpack
 
 from certify.chains import Homology
-from certify.claims import MAX_FACTOR_BYTES, OPTIONAL_KEYS
+from certify.claims import KEYS, MAX_FACTOR_BYTES
 from certify.decode import FORMAT
 from certify.derivation import Derivation
+from certify.ends import End
+from certify.faces import Face, entries
 from certify.representation import Representation
+from certify.rows import Rows
 from certify.spheres import Spheres
+from rsht.core.arrays import Steps
 from rsht.core.errors import InputError
+from rsht.engine.steps import as_rows, packed
+from rsht.writers.blocks import blocks
 
-LATEST_VERSION = max(OPTIONAL_KEYS)
-_NEW_KEYS = set(OPTIONAL_KEYS[2]) - set(OPTIONAL_KEYS[1])
+LATEST_VERSION = max(KEYS)
+LARGE = 1_000_000
+"""Numbers in one list, from which on it is packed. Unpacked, they take 2 to 5 MB."""
 
 
-def packed_certificate(
-    claims: Mapping[str, Any], step_count: int, packed_steps: Iterable[bytes]
-) -> bytes:
-    """A claim that is None is left out."""
-    fields = {key: _plain(claim) for key, claim in claims.items() if claim is not None}
-    is_new = fields.keys() & _NEW_KEYS or has_long_factors(fields["homology"])
-    fields["homology"] = [
-        [betti, list(map(_factor, torsion))] for betti, torsion in fields["homology"]
-    ]
-    fields = {"format": FORMAT, "version": 2 if is_new else 1, **fields}
-    packer = msgpack.Packer()
-    head = [packer.pack(key) + packer.pack(value) for key, value in fields.items()]
-    steps_head = packer.pack("steps") + packer.pack_array_header(step_count)
-    return b"".join([packer.pack_map_header(len(head) + 1), *head, steps_head, *packed_steps])
+class CertificateWriter:
+    """Takes the steps a chunk at a time, so that only their packed form is ever held whole."""
+
+    def __init__(self, version: int) -> None:
+        self._may_pack = version > 1
+        self._packs = False
+        self._waiting: list[Steps] = []
+        self._entries = 0
+        self._chunks: list[bytes] = []
+
+    def add(self, steps: Steps) -> None:
+        self._waiting.append(steps.copy())
+        self._packs |= self._may_pack and sum(map(len, self._waiting)) > 2 * LARGE
+        if self._packs or not self._may_pack:
+            self._flush()
+
+    def finish(
+        self,
+        labels: Sequence[int | str],
+        source: End,
+        removed: Sequence[Face],
+        target: End,
+        claims: Mapping[str, Any],
+    ) -> bytes:
+        """`claims` starts with the homology. One that is None is left out."""
+        self._flush()
+        fields = {
+            "labels": labels,
+            **self._end(source, "source", ""),
+            **({"removed": removed} if removed else {}),
+            **self._end(target, "target", "target_"),
+            **{key: _plain(claim) for key, claim in claims.items() if claim is not None},
+            "homology": [[betti, list(map(_factor, t))] for betti, t in claims["homology"]],
+        }
+        is_new = self._packs or fields.keys() - KEYS[1] or has_long_factors(claims["homology"])
+        fields = {"format": FORMAT, "version": 2 if is_new else 1, **fields}
+        packer = msgpack.Packer()
+        head = [packer.pack(key) + packer.pack(value) for key, value in fields.items()]
+        steps_head = packer.pack("steps") + packer.pack_array_header(self._entries)
+        return b"".join([packer.pack_map_header(len(head) + 1), *head, steps_head, *self._chunks])
+
+    def _flush(self) -> None:
+        for steps in filter(len, self._waiting):
+            if self._packs:
+                kinds, lengths, flat = as_rows(steps)
+                chunks = list(map(msgpack.packb, blocks(Rows(lengths, flat), kinds)))
+                self._entries += len(chunks)
+            else:
+                count, chunks = packed(steps)
+                self._entries += count
+            self._chunks += chunks
+        self._waiting = []
+
+    def _end(self, end: End, key: str, prefix: str) -> dict[str, Any]:
+        fields = {f"{prefix}graph" if end.is_graph else key: self._list(end.faces)}
+        if len(end.dominations):
+            # The checker's limit on work grows with the bytes, and these steps need their share.
+            fields[f"{prefix}dominations"] = (
+                self._list(end.dominations, deflate=False)
+                if end.is_graph
+                else tuple(end.dominations)
+            )
+        return fields
+
+    def _list(self, rows: Sequence[Face], deflate: bool = True) -> Sequence[Face | bytes]:
+        if not self._may_pack or entries(rows) <= (LARGE // 10 if self._packs else LARGE):
+            return tuple(rows)
+        self._packs = True
+        return list(blocks(Rows.of(rows), deflate=deflate))
 
 
 def has_long_factors(homology: Homology) -> bool:

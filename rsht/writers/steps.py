@@ -1,28 +1,57 @@
 """A deformation's steps as text for people."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import chain, count
 
-from certify.decode import COLLAPSE
+from certify.decode import COLLAPSE, Step
+from certify.domination import Domination
+from certify.ends import End
+from certify.errors import LimitExceeded
 from rsht.core.checked import CheckedCertificate
 from rsht.core.text import label_text
+from rsht.engine.steps import unframed
+from rsht.engine.unfolding import unfolded
 
 
 def step_lines(checked: CheckedCertificate) -> Iterator[str]:
-    """The summary as comments, then each step with its pair of faces and the f-vector after it."""
-    report = checked.report
+    """The summary as comments, then each step with its pair of faces and the f-vector after it.
+
+    Dominations are unfolded into collapses if their complex is within the limit on faces.
+    """
+    report, course = checked.report, checked.course
     name = cache(lambda v: label_text(checked.label(v)))
 
-    def shown(face: Iterable[int]) -> str:
-        return f"[{' '.join(map(name, sorted(face)))}]"
+    def pair(apex: int, face: Sequence[int]) -> str:
+        sides = (" ".join(map(name, sorted(side))) for side in (face, (*face, apex)))
+        return "[{}] < [{}]".format(*sides)
 
     yield from (f"# {line}\n" for line in report.summary().split("\n"))
     yield "# step, move, free face, its one coface, f-vector after the move\n"
-    f, width = list(report.source_f_vector), len(str(report.steps))
-    for number, (kind, apex, face) in enumerate(checked.steps(), 1):
+    opening, before = _unfolded(course.source, checked.max_faces)
+    closing, after = _unfolded(course.target, checked.max_faces)
+    if before or after:
+        yield "# Too many faces to unfold: a domination removes its first face's whole star.\n"
+    f = list((report.source_f_vector if opening else None) or course.first_f_vector)
+    total = report.steps + len(opening) + len(before) + len(closing) + len(after)
+    numbers = (f"{number:>{len(str(total))}}" for number in count(1))
+    for apex, *star in before:
+        yield f"{next(numbers)}  domination    {pair(apex, star)}\n"
+    undone = ((1 - kind, apex, face) for kind, apex, face in reversed(closing))
+    for kind, apex, face in chain(opening, checked.steps(), undone):
         move, change = ("collapse", -1) if kind == COLLAPSE else ("anticollapse", 1)
         f += [0] * (len(face) + 1 - len(f))
         f[len(face) - 1] += change
         f[len(face)] += change
-        counts = ", ".join(str(count) for count in f if count)
-        yield f"{number:>{width}}  {move:<12}  {shown(face)} < {shown((*face, apex))}  ({counts})\n"
+        counts = ", ".join(str(faces) for faces in f if faces)
+        yield f"{next(numbers)}  {move:<12}  {pair(apex, face)}  ({counts})\n"
+    for apex, *star in reversed(after):
+        yield f"{next(numbers)}  antidomination  {pair(apex, star)}\n"
+
+
+def _unfolded(end: End, max_faces: int) -> tuple[list[Step], list[Domination]]:
+    """The end's dominations as collapses, or else as they are."""
+    try:
+        return list(unframed(unfolded(end, max_faces))), []
+    except LimitExceeded:
+        return [], list(end.dominations)

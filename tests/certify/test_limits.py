@@ -173,7 +173,7 @@ def test_bulk_replay_holds_as_many_steps_as_faces(least, most, epochs, monkeypat
     monkeypatch.setattr(bulk, "MAX_EPOCH", most)
     monkeypatch.setattr(bulk, "read_epoch", read_epoch)
     assert check(then(*[[1, 0, 1], [0, 0, 1]] * 5), replay="bulk").steps == 13
-    assert counts == epochs
+    assert list(filter(None, counts)) == epochs
 
 
 @pytest.mark.parametrize(
@@ -218,6 +218,6 @@ def test_both_sides_of_the_work_of_comparing():
 
 def test_both_sides_of_the_work_of_a_representation():
     claims, _ = decode.read(io.BytesIO(pack(**PLANE, representation=double_cover())))
-    check_representation(claims.representation, claims.target, str, 20)
+    check_representation(claims.representation, claims.target.faces, str, 20)
     with pytest.raises(LimitExceeded, match="the representation needs more than 19"):
-        check_representation(claims.representation, claims.target, str, 19)
+        check_representation(claims.representation, claims.target.faces, str, 19)

@@ -7,7 +7,6 @@ from click.testing import CliRunner
 import rsht
 from certify import Invalid
 from rsht.cli import main
-from rsht.core.checked import labelled
 from tests.certify.cases import LOOP, MUST_PASS, PLANE
 from tests.certify.examples import CIRCLE, pack, still
 
@@ -100,7 +99,8 @@ def test_from_python(tmp_path):
     triangle = rsht.Complex([["a", "b", "c"]])
     for certificate in (content, io.BytesIO(content), tmp_path / "cert", str(tmp_path / "cert")):
         report = rsht.verify(certificate, input=triangle, target=[["new5"]])
-        assert labelled(report, report.source) == triangle
-        assert labelled(report, report.target).facets == (("new5",),)
+        result = rsht.Result(certificate=content, report=report, expansions=0)
+        assert result.source == triangle
+        assert result.target.facets == (("new5",),)
     with pytest.raises(Invalid, match="another input"):
         rsht.verify(content, input=[["a", "b"]])

@@ -92,7 +92,7 @@ def test_going_on_from_another_programs_certificate():
 
 
 def test_a_false_certificate_is_never_returned_or_saved(monkeypatch, tmp_path):
-    monkeypatch.setattr("rsht.operations.draft.packed", lambda path: (0, []))
+    monkeypatch.setattr("rsht.writers.certificate.packed", lambda path: (0, []))
     with pytest.raises(certify.Invalid, match="a bug in rsht"):
         rsht.certify(corpus("dunce"), output=tmp_path / "c")
     assert not list(tmp_path.iterdir())

@@ -1,0 +1,67 @@
+"""Counting the faces that a list spans without holding them. No verdict rests on this.
+
+A face is built vertex by vertex, in order. It can go on with any vertex that follows its last in a
+listed face that holds it. So a face needs only those tails of listed faces, and equal tails merge.
+"""
+
+from collections import Counter
+
+import numpy as np
+
+from certify.rows import Array, Rows
+
+BLOCK = 2**17
+STATES_PER_FACE = 16
+
+
+def f_vector(faces: Rows, max_faces: int) -> tuple[int, ...] | None:
+    """None past `max_faces`, or where the listed faces overlap so much that it would take long."""
+    if 2 ** int(faces.lengths.max()) - 1 > max_faces:
+        return None
+    head, tail = _tails(faces)
+    count: Counter[int] = Counter()
+    # A state is a face's number among those of its size, and a tail whose head is its last vertex.
+    waiting, states = [(1, np.zeros(len(head) - 1, np.int64), np.arange(1, len(head)))], 0
+    while waiting:
+        size, earlier, tails = waiting.pop()
+        last = head[tails]
+        is_new = np.ones(len(tails), bool)
+        is_new[1:] = (earlier[1:] != earlier[:-1]) | (last[1:] != last[:-1])
+        count[size] += int(is_new.sum())
+        states += len(tails)
+        if count.total() > max_faces or states > STATES_PER_FACE * max_faces:
+            return None
+        face = np.cumsum(is_new)
+        cuts = np.unique(np.searchsorted(face, face[BLOCK::BLOCK]))
+        for some, rests in zip(np.split(face, cuts), np.split(tails, cuts), strict=True):
+            if len(longer := _longer(some, rests, tail)):
+                waiting.append((size + 1, longer >> 32, longer & 0xFFFFFFFF))
+    return tuple(count[size] for size in sorted(count))
+
+
+def _longer(face: Array, rests: Array, tail: Array) -> Array:
+    codes = [face[:0]]
+    while len(face):
+        rests = tail[rests]
+        goes_on = np.flatnonzero(rests)
+        face, rests = face[goes_on], rests[goes_on]
+        codes.append(face << 32 | rests)
+    every = np.concatenate(codes)
+    every.sort()
+    return np.asarray(every[np.flatnonzero(np.diff(every, prepend=-1))])
+
+
+def _tails(faces: Rows) -> tuple[Array, Array]:
+    """Each distinct tail's first vertex and rest, in order of first vertices. Tail 0 is empty."""
+    ends = faces.starts() + faces.lengths
+    rest, codes = np.zeros(len(faces), np.int64), [np.array([-1])]
+    for length in range(1, int(faces.lengths.max()) + 1):
+        long = np.flatnonzero(faces.lengths >= length)
+        heads = faces.flat[ends[long] - length].astype(np.int64)
+        distinct, number = np.unique(heads << 32 | rest[long], return_inverse=True)
+        rest[long] = sum(map(len, codes)) + number
+        codes.append(distinct)
+    every = np.concatenate(codes)
+    order = np.argsort(every)
+    place = np.argsort(order)
+    return every[order] >> 32, place[np.maximum(every[order], 0) & 0xFFFFFFFF]

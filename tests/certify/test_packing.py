@@ -1,0 +1,170 @@
+"""Packed blocks mean what docs/format.md says, and nothing else passes."""
+
+import random
+import zlib
+
+import msgpack
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from certify import Invalid, LimitExceeded, Limits, Report, packing
+from certify.limits import Budget
+from tests.certify.examples import answer, check, pack, random_walk
+
+TOP = 2**31 - 1
+
+
+def base_128(numbers):
+    digits = []
+    for number in numbers:
+        own = [number % 128]
+        while number := number // 128:
+            own.insert(0, number % 128 + 128)
+        digits += own
+    return bytes(digits)
+
+
+def block(*numbers):
+    return zlib.compress(base_128(numbers))
+
+
+def coded(rows, rng, kinds=False):
+    """The numbers of a block, with repeats and new entries chosen at random."""
+    heads = [2 * (len(row) - 1) + row[0] if kinds else len(row) for row in rows]
+    entries, codes, last = [v for row in rows for v in row[kinds:]], [], 0
+    for place, v in enumerate(entries):
+        earlier = [i for i in range(place) if entries[i] == v]
+        if earlier and rng.random() < 0.8:
+            codes.append(2 * (place - rng.choice(earlier)))
+        else:
+            codes.append(4 * abs(v - last) + (3 if v < last else 1))
+            last = v
+    return [len(rows), *heads, *codes]
+
+
+def literally(content):
+    """The rows of a block, read one byte at a time, or None."""
+    numbers, digits = [], []
+    for byte in content:
+        digits.append(byte % 128)
+        if byte < 128:
+            if len(digits) > 5:
+                return None
+            numbers.append(sum(d * 128**i for i, d in enumerate(reversed(digits))))
+            digits = []
+    if digits or not numbers or not 0 < numbers[0] < len(numbers):
+        return None
+    lengths, entries, last = numbers[1 : numbers[0] + 1], [], 0
+    for code in numbers[numbers[0] + 1 :]:
+        if code % 2:
+            last += code // 4 if code % 4 == 1 else -(code // 4)
+            entries.append(last)
+        elif 0 < code // 2 <= len(entries):
+            entries.append(entries[-code // 2])
+        else:
+            return None
+    if 0 in lengths or sum(lengths) != len(entries) or not all(0 <= v <= TOP for v in entries):
+        return None
+    rest = iter(entries)
+    return [tuple(next(rest) for _ in range(length)) for length in lengths]
+
+
+def unpacked(content):
+    try:
+        return list(packing.unpacked("it", zlib.compress(content), Budget("it", None)))
+    except Invalid:
+        return None
+
+
+def damaged_blocks_agree(rng):
+    vertices = [0, 1, 2, 31, 32, 127, 128, 5000, 2**20, TOP]
+    rows = [tuple(rng.choices(vertices, k=rng.randint(1, 4))) for _ in range(rng.randint(1, 9))]
+    content = base_128(coded(rows, rng))
+    assert unpacked(content) == literally(content) == rows
+    for _ in range(12):
+        at, byte = rng.randrange(len(content)), bytes([rng.choice([0, 1, 2, 3, 5, 127, 128, 255])])
+        other = content[:at] + rng.choice([b"", byte, 2 * byte]) + content[at + rng.randint(0, 2) :]
+        assert unpacked(other) == literally(other), other
+
+
+@given(st.randoms(use_true_random=False))
+def test_blocks_and_their_damaged_copies_mean_what_they_say(rng):
+    damaged_blocks_agree(rng)
+
+
+def test_fixed_blocks_and_their_damaged_copies():
+    for seed in range(40):
+        damaged_blocks_agree(random.Random(seed))
+
+
+@pytest.mark.parametrize("replay", ["kernel", "bulk"])
+def test_a_packed_certificate_gets_the_answer_of_the_plain_one(replay):
+    rng, outcomes = random.Random(0), set()
+    for _ in range(40):
+        fields = random_walk(rng) | {"version": 2}
+        if (steps := fields["steps"]) and rng.random() < 0.5:
+            step = rng.choice(steps)
+            step[rng.randrange(1, len(step))] = rng.randrange(6)
+        cut = rng.randint(0, len(steps))
+        packed = fields | {
+            "source": [block(*coded([face], rng)) for face in fields["source"]],
+            "target": [block(*coded(fields["target"], rng))],
+            "steps": [block(*coded(steps[:cut], rng, True))] * bool(cut) + steps[cut:],
+        }
+        faces = fields["source"] + fields.get("removed", [])
+        input = [[fields["labels"][v] for v in face] for face in faces]
+        found = answer(msgpack.packb(packed), replay=replay, input=input)
+        assert found == answer(msgpack.packb(fields), replay=replay, input=input)
+        outcomes.add(isinstance(found, Report))
+    assert outcomes == {True, False}
+
+
+TRIANGLE = block(1, 3, 1, 5, 5)
+MUST_FAIL = {
+    "in version 1": (pack(source=[TRIANGLE]), "is not an array"),
+    "steps in version 1": (pack(steps=[block(1, 6, 1, 5, 5)]), "not [kind, apex"),
+    "beside a face": (pack(version=2, source=[TRIANGLE, [0]]), "is not an array"),
+    "no zlib": (pack(version=2, source=[b"junk"]), "not zlib data"),
+    "cut off": (pack(version=2, source=[TRIANGLE[:-1]]), "not one whole zlib stream"),
+    "bytes after it": (pack(version=2, source=[TRIANGLE + b"\0"]), "not one whole zlib stream"),
+    "too long": (pack(version=2, source=[zlib.compress(bytes(2**22 + 1))]), "at most 4,194,304"),
+    "empty": (pack(version=2, source=[block()]), "count of rows"),
+    "no rows": (pack(version=2, source=[block(0)]), "count of rows"),
+    "six digits": (pack(version=2, source=[block(1, 1, 2**35)]), "malformed number"),
+    "past 2^31": (pack(version=2, target=[block(1, 1, 4 * 2**31 + 1)]), "no integer in [0, 2^31)"),
+    "negative": (pack(version=2, target=[block(1, 1, 7)]), "no integer in [0, 2^31)"),
+    "only repeats": (pack(version=2, target=[block(1, 1, 2)]), "no integer in [0, 2^31)"),
+    "decreasing": (pack(version=2, source=[block(1, 3, 9, 7, 7)]), "is not a face"),
+    "a vertex twice": (pack(version=2, source=[block(1, 2, 1, 2)]), "is not a face"),
+    "an apex alone": (pack(version=2, dominations=[block(1, 1, 1)]), "an apex and a face"),
+    "an apex in its face": (pack(version=2, dominations=[block(1, 3, 5, 7, 5)]), "an apex and"),
+    "a step with no face": (pack(version=2, steps=[block(1, 2, 1)]), "not [kind, apex"),
+}
+
+
+@pytest.mark.parametrize("replay", ["kernel", "bulk"])
+@pytest.mark.parametrize("name", MUST_FAIL)
+def test_must_fail(name, replay):
+    content, reason = MUST_FAIL[name]
+    kind, message = answer(content, replay=replay)
+    assert kind is Invalid
+    assert reason in message
+
+
+def test_packed_dominations_may_have_a_greater_apex():
+    content = pack(version=2, dominations=[block(2, 2, 2, 9, 11, 4, 5)], target=[[2]], steps=[])
+    assert check(content).dominations == 2
+
+
+def test_both_sides_of_the_limit_on_unpacking():
+    content = pack(version=2, source=[TRIANGLE])
+    assert check(content, limits=Limits(max_work=20_020)).verdict == "contractible"
+    with pytest.raises(LimitExceeded, match="unpacking needs more than 20,019"):
+        check(content, limits=Limits(max_work=20_019))
+
+
+@pytest.mark.parametrize("key", ["source", "steps"])
+def test_a_small_file_cannot_unpack_to_much(key):
+    bomb = zlib.compress(base_128([2**20]) + b"\1" * 2**21)
+    assert answer(pack(version=2, **{key: [bomb] * 20}))[0] is LimitExceeded
