@@ -14,7 +14,7 @@ cdef word PAIRS, NIBBLES, BYTES
 cdef class Dismantler:
     cdef Graph graph
     cdef int[::1] stale, queue, queued, log
-    cdef word[::1] pending, spared, common, candidates
+    cdef word[::1] pending, spared, outside, common, candidates
     cdef Py_ssize_t stage, head, tail, limit, work, used
 
     @cython.locals(i=Py_ssize_t)
@@ -35,7 +35,9 @@ cdef class Dismantler:
         count=Py_ssize_t, row=Py_ssize_t,
     )
     cdef Py_ssize_t _centre(self) noexcept nogil
-    @cython.locals(found=word, sparing=int, j=Py_ssize_t, k=Py_ssize_t, width=Py_ssize_t)
+    @cython.locals(freed=word, rest=word, j=Py_ssize_t, k=Py_ssize_t, row=Py_ssize_t)
+    cdef bint _widen(self, Py_ssize_t centre) noexcept nogil
+    @cython.locals(found=word, j=Py_ssize_t, k=Py_ssize_t)
     cdef Py_ssize_t _next(self, Py_ssize_t last) noexcept nogil
     @cython.locals(j=Py_ssize_t, k=Py_ssize_t, width=Py_ssize_t, row=Py_ssize_t, missed=Py_ssize_t)
     cdef Py_ssize_t _apex(self, Py_ssize_t i, Py_ssize_t guess) noexcept nogil

@@ -31,6 +31,7 @@ class Dismantler:
         self.head = self.tail = self.limit = self.work = 0
         self.pending, self.spared = words(len(self.graph.link)), words(len(self.graph.link))
         self.common, self.candidates = words(len(self.graph.link)), words(len(self.graph.link))
+        self.outside = words(len(self.graph.link))
         self.log, self.used = integers(3 * (graph.vertices + graph.edges)), 0
 
     def steps(self) -> Array:
@@ -95,6 +96,7 @@ class Dismantler:
             return 0
         for j in range(self.graph.width):
             self.pending[j] = self.spared[j] = 0
+            self.outside[j] = self.graph.link[j]
         for e in range(self.graph.start[u], self.graph.start[u] + self.graph.length[u]):
             # An edge was tried from its other end, unless that end's link has changed since.
             if self.stage != EDGES or self.stale[self.graph.entry[e] >> 1]:
@@ -105,10 +107,13 @@ class Dismantler:
             row = self.graph.row(centre)
             for j in range(self.graph.width):
                 self.spared[j] = self.graph.bits[row + j]
+                self.outside[j] &= ~self.spared[j]
         i, last = 0, centre
         while True:
             i = self._next(i)
             if not i:
+                if self._widen(centre):
+                    continue
                 return self._apex(0, centre)
             self.pending[i >> 6] ^= bit(i)
             apex = self._apex(i, last)
@@ -119,7 +124,7 @@ class Dismantler:
                 row, outside = self.graph.row(i), 0
                 for j in range(self.graph.width):
                     self.pending[j] |= self.graph.bits[row + j] & self.graph.link[j]
-                    outside |= self.graph.link[j] & ~self.spared[j]
+                    outside |= self.graph.link[j] & self.outside[j]
                 if not outside:
                     return self._apex(0, centre)
 
@@ -139,19 +144,35 @@ class Dismantler:
                     centre, most = i, count
         return centre
 
+    def _widen(self, centre: int) -> bool:
+        """Spare fewer vertices: not those next to one that the centre misses, and in the end none.
+        False if none was spared."""
+        width, freed = self.graph.width, 0
+        for k in range(width):
+            rest = self.outside[k] & self.graph.link[k]
+            while rest and centre:
+                row = self.graph.row(64 * k + _lowest(rest))
+                rest &= rest - 1
+                for j in range(width):
+                    freed |= self.spared[j] & self.graph.bits[row + j] & self.graph.link[j]
+                    self.spared[j] &= ~self.graph.bits[row + j]
+                if freed:
+                    return True
+        for j in range(width):
+            freed |= self.spared[j]
+            self.spared[j] = 0
+        return freed != 0
+
     def _next(self, last: int) -> int:
-        """The pending vertex that follows `last` cyclically, or 0. The centre's neighbours are
-        spared while there is another."""
-        width = self.graph.width
-        for sparing in range(1, -1, -1):
-            j = last >> 6
-            for k in range(width + 1):
-                found = self.pending[j] & ~self.spared[j] if sparing else self.pending[j]
-                if k == 0:
-                    found &= ~(bit(last) - 1)
-                if found:
-                    return 64 * j + _lowest(found)
-                j = j + 1 if j + 1 < width else 0
+        """The pending vertex that follows `last` cyclically and is not spared, or 0."""
+        j = last >> 6
+        for k in range(self.graph.width + 1):
+            found = self.pending[j] & ~self.spared[j]
+            if k == 0:
+                found &= ~(bit(last) - 1)
+            if found:
+                return 64 * j + _lowest(found)
+            j = j + 1 if j + 1 < self.graph.width else 0
         return 0
 
     def _apex(self, i: int, guess: int) -> int:

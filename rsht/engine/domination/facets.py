@@ -8,8 +8,8 @@ import numpy as np
 from certify.faces import Face
 from certify.rows import Rows
 from rsht.core.progress import watcher
+from rsht.engine.domination.flag import WORK
 from rsht.engine.domination.incidence import Incidence
-from rsht.engine.domination.pace import WORK, scattered
 from rsht.engine.domination.thinner import WIDE, Thinner
 
 
@@ -28,8 +28,8 @@ def of_facets(facets: Sequence[Face], enough: int) -> tuple[Rows, Sequence[Face]
     K.wake_vertices()
     progress.settle()
     if rows.lengths.max() >= WIDE:
-        # Cutting each facet down to a tree would leave about one edge for each of its vertices.
-        _thin(K, min(enough, 2**32 - 1), len(rows) + len(rows.flat), progress)
+        # A facet cut down to a tree leaves an edge for each vertex: allow a few times that.
+        _thin(K, min(enough, 2**32 - 1), 4 * len(rows.flat), progress)
     if not K.steps:
         return Rows.of(()), facets
     return Rows.of(K.steps), _sorted(K.rest())
@@ -53,10 +53,9 @@ class _Progress:
 
 def _thin(K: Incidence, enough: int, most_facets: int, progress: _Progress) -> None:
     """Remove whole vertices while a good share of them goes, and then edges as well."""
-    thinner, order = Thinner(K), scattered(K.vertices).tolist()
-    allowed = 0
-    while True:
-        thinned = 0
+    thinner, allowed = Thinner(K), 0
+    while K.weight > enough:
+        order, thinned = thinner.breadth_first(), 0
         for v in order:
             if K.weight <= enough:
                 return

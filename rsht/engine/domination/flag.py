@@ -9,7 +9,9 @@ from certify.rows import Array, Rows
 from rsht.core.progress import watcher
 from rsht.engine.domination.dismantler import Dismantler
 from rsht.engine.domination.graph import Graph
-from rsht.engine.domination.pace import WORK, scattered
+
+WORK = 2**22
+"""Between reports of progress, at which Ctrl-C is heard too: some hundredths of a second."""
 
 
 def of_graph(vertices: int, edges: Array) -> tuple[Rows, Array, Array]:
@@ -27,7 +29,8 @@ def of_graph(vertices: int, edges: Array) -> tuple[Rows, Array, Array]:
             edges, names = np.searchsorted(left, edges).astype(np.int32), names[left]
             graph = Graph(len(names), edges.ravel().data)
         search = Dismantler(graph, stage)
-        order = scattered(graph.vertices).data
+        # A moving front takes half the steps of a random order, and stays in the cache.
+        order = graph.breadth_first().data
         limit = 64 + 16 * graph.edges // max(graph.vertices, 1)
         while search.admit(order, limit):
             while search.run(WORK):

@@ -27,6 +27,10 @@ cdef class Graph:
     cdef void _forget(self, int u, int v) noexcept nogil
     @cython.locals(e=Py_ssize_t)
     cdef void remove_vertex(self, int u) noexcept nogil
+    @cython.locals(
+        order=int[::1], seen=int[::1], count=int, root=int, i=int, u=int, v=int, e=Py_ssize_t
+    )
+    cpdef breadth_first(self)
     @cython.locals(ends=int[::1], used=Py_ssize_t, e=Py_ssize_t, u=int)
     cpdef tuple rest(self)
     @cython.locals(e=Py_ssize_t, u=int)

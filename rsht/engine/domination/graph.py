@@ -145,6 +145,24 @@ class Graph:
         self.edges -= self.degree[u]
         self.degree[u] = -1
 
+    def breadth_first(self) -> Array:
+        """The vertices in an order that keeps neighbours near each other."""
+        order, seen = integers(self.vertices), integers(self.vertices)
+        count = root = 0
+        for i in range(self.vertices):
+            if i == count:
+                while seen[root]:
+                    root += 1
+                order[count], seen[root] = root, 1
+                count += 1
+            u = order[i]
+            for e in range(self.start[u], self.start[u] + self.length[u]):
+                v = self.entry[e] >> 1
+                if not seen[v]:
+                    order[count], seen[v] = v, 1
+                    count += 1
+        return np.asarray(order)
+
     def rest(self) -> tuple[Array, Array]:
         """The sorted edges and vertices that are left."""
         ends, used = integers(2 * self.edges), 0

@@ -7,7 +7,7 @@ cdef enum:
 @cython.final
 cdef class Incidence:
     cdef const int[::1] names
-    cdef int[::1] start, length, degree, signature, room, shield, behind, entry
+    cdef int[::1] start, length, degree, signature, room, shield, tested, behind, entry
     cdef long long[::1] first, last
     cdef readonly int vertices, facets
     cdef int nodes, used, centre, force

@@ -31,7 +31,7 @@ class Incidence:
         self.start, self.length = integers(self.nodes), integers(self.nodes)
         self.degree, self.signature = integers(self.nodes), integers(self.nodes)
         self.room, self.shield = integers(self.vertices), integers(self.vertices)
-        self.behind = integers(self.nodes)
+        self.behind, self.tested = integers(self.nodes), integers(self.vertices)
         self.first, self.last = longs(LANES), longs(LANES)
         self.entry, self.used = integers(2 * len(flat)), 2 * len(flat)
         self.weight = self.work = self.force = 0
@@ -80,8 +80,9 @@ class Incidence:
         self.last[lane], self.behind[x] = x, -1
 
     def wake_vertices(self) -> None:
+        """Those that have not been tested since they changed, and are no longer shielded."""
         for v in range(self.vertices):
-            if self.degree[v]:
+            if self.degree[v] and not self.tested[v] and self.shield[v] <= self.force:
                 self.wake(v)
 
     def settle(self, work: int) -> bool:
@@ -98,7 +99,9 @@ class Incidence:
                 break
             x = self.first[lane] - 1
             self.first[lane], self.behind[x] = self.behind[x], 0
-            if not self.degree[x] or (x < self.vertices and self.shield[x] > self.force):
+            if x < self.vertices:
+                self.tested[x] = self.shield[x] <= self.force
+            if not self.degree[x] or (x < self.vertices and not self.tested[x]):
                 continue
             y = self._cover(x)
             if y >= 0:

@@ -9,6 +9,11 @@ cdef class Thinner:
 
     @cython.locals(K=Incidence, link=Incidence, apex=int)
     cpdef bint thin(self, int v, long long most_facets) except -1
+    @cython.locals(
+        K=Incidence, order=int[::1], seen=int[::1], count=int, done=int, root=int, x=int, y=int,
+        e=int,
+    )
+    cpdef list breadth_first(self)
     @cython.locals(K=Incidence, wide=int, e=int)
     cdef bint _in_a_wide_facet(self, int v) except -1
     @cython.locals(
@@ -17,5 +22,7 @@ cdef class Thinner:
     )
     cdef Incidence _link(self, int v)
 
-@cython.locals(centre=int, w=int, i=int, x=int, e=int, force=int)
+@cython.locals(centre=int, w=int, force=int, graded=int)
 cdef int _apex(Incidence link) except -2
+@cython.locals(grades=int, w=int, i=int, x=int, e=int)
+cdef void _shield(Incidence link, int centre)

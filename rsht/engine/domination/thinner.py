@@ -16,6 +16,7 @@ if not cython.compiled:
 WIDE = 6
 """A facet with fewer vertices has too few faces to be worth thinning."""
 
+GRADES = 8
 UNLIMITED = 2**60
 
 
@@ -45,6 +46,25 @@ class Thinner:
             for facet in link.rest():
                 K.add(tuple(sorted((v, *facet))))
         return True
+
+    def breadth_first(self) -> list[int]:
+        """The vertices that are left, in an order that keeps neighbours near each other."""
+        K = self.K
+        order, seen = integers(K.nodes), integers(K.nodes)
+        count = done = 0
+        for root in range(K.vertices):
+            if K.degree[root] and not seen[root]:
+                order[count], seen[root] = root, 1
+                count += 1
+            while done < count:
+                x = order[done]
+                done += 1
+                for e in range(K.start[x], K.start[x] + K.length[x]):
+                    y = K.entry[e]
+                    if K.degree[y] and not seen[y]:
+                        order[count], seen[y] = y, 1
+                        count += 1
+        return [order[e] for e in range(count) if order[e] < K.vertices]
 
     def _in_a_wide_facet(self, v: int) -> bool:
         K, wide = self.K, WIDE
@@ -86,19 +106,19 @@ class Thinner:
 def _apex(link: "Incidence") -> int:
     """Remove dominated vertices until the link is a cone, and give its apex, or else -1.
 
-    The vertex in most facets is nearest to being an apex. So that the steps are few, its neighbours
-    are spared as long as other vertices can go.
+    The vertex in most facets is nearest to being an apex. So that the steps are few, those go first
+    that share the least part of their facets with it.
     """
     centre = 0
     for w in range(link.vertices):
         if link.degree[w] > link.degree[centre]:
             centre = w
-    for i in range(link.start[centre], link.start[centre] + link.length[centre]):
-        x = link.entry[i]
-        for e in range(link.start[x], link.start[x] + link.length[x]):
-            link.shield[link.entry[e]] = 1
-    link.centre, link.shield[centre] = centre, 2
-    for force in range(3):
+    link.centre = centre
+    graded = -1
+    for force in range(GRADES + 2):
+        if graded != link.facets:
+            graded = link.facets
+            _shield(link, centre)
         link.force = force
         link.wake_vertices()
         link.settle(UNLIMITED)
@@ -106,3 +126,19 @@ def _apex(link: "Incidence") -> int:
             if link.degree[w] == link.facets:
                 return w
     return -1
+
+
+def _shield(link: "Incidence", centre: int) -> None:
+    """Grade each vertex by the part of its facets that hold the centre, rounded up."""
+    grades = GRADES
+    for w in range(link.vertices):
+        link.shield[w] = 0
+    for i in range(link.start[centre], link.start[centre] + link.length[centre]):
+        x = link.entry[i]
+        if link.degree[x]:
+            for e in range(link.start[x], link.start[x] + link.length[x]):
+                link.shield[link.entry[e]] += grades
+    for w in range(link.vertices):
+        if link.degree[w]:
+            link.shield[w] = (link.shield[w] + link.degree[w] - 1) // link.degree[w]
+    link.shield[centre] = grades + 1
