@@ -9,7 +9,7 @@ from functools import partial
 from typing import Any
 
 from certify import Limits
-from rsht.core.complex import Complex, Facets, as_complex
+from rsht.core.complex import Complex, Facets
 from rsht.core.errors import InputError
 from rsht.core.files import StrPath, check_output, is_replaceable
 from rsht.core.progress import watcher
@@ -17,6 +17,7 @@ from rsht.operations.continuing import continued
 from rsht.operations.draft import Draft
 from rsht.operations.expanding import expanded
 from rsht.operations.findings import Inquiry
+from rsht.operations.reading import built
 from rsht.operations.result import Result, checked
 from rsht.operations.starting import Removal, started
 from rsht.operations.statistics import show_rounds
@@ -47,22 +48,22 @@ def certify(
     the top dimension. `expand` names simplices to glue on first; unless `max_steps` says otherwise,
     only collapses follow. The best certificate so far is kept in `output`. The rounds run on
     `executor` if there is one. `format_version=1` leaves out what only version 2 can hold. The
-    options are those of the command line.
+    options are those of the command line, and those of `build` apply to a graph or an array.
 
     >>> certify([[1, 2], [2, 3], [3, 4], [1, 4]]).target.f_vector
     (3, 3)
     """
-    search, named, input = SearchOptions(**options), list(expand), None
+    given = complex.certificate if isinstance(complex, Result) else complex
+    start = given if isinstance(given, bytes) else built(given, options)
+    search, named = SearchOptions(**options), list(expand)
     if output is not None:
         check_output(output)
-    if isinstance(complex, Result | bytes):
+    if isinstance(start, bytes):
         if named or isinstance(remove_facet, Iterable) or remove_facet:
             raise InputError("only an input can have a facet removed or expansions named")
-        earlier = complex.certificate if isinstance(complex, Result) else complex
-        draft = continued(earlier, limits or _limits(search), format_version, search.max_faces)
+        draft = continued(start, limits or _limits(search), format_version, search.max_faces)
     else:
-        input = as_complex(complex)
-        draft = started(input, remove_facet, search, format_version, whole=bool(named))
+        draft = started(start, remove_facet, search, format_version, whole=bool(named))
     if named:
         draft = expanded(draft, named, search.max_faces)
         search = replace(search, max_steps=search.max_steps or 0)
@@ -73,6 +74,7 @@ def certify(
             f"{search.strategy} holds every one of them"
         )
     inquiry = Inquiry(format_version, search.time_limit)
+    input = None if isinstance(start, bytes) else start
     return _Certification(input, draft, search, inquiry, output).run(executor)
 
 

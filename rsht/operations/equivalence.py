@@ -4,6 +4,7 @@ import math
 import time
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from certify import homology
 from certify.chains import describe
 from certify.ends import End
 from rsht.core.arrays import Steps
-from rsht.core.complex import Complex, Facets, as_complex
+from rsht.core.complex import Complex, Facets
 from rsht.core.faces import MAX_FACES, Face, lattice
 from rsht.core.progress import watcher
 from rsht.engine.collapser import core
@@ -20,6 +21,7 @@ from rsht.engine.moves import Deformation
 from rsht.engine.steps import renumbered, reversed_steps
 from rsht.engine.trimming import Trimmer
 from rsht.operations.draft import Reached, stamped
+from rsht.operations.reading import build
 from rsht.operations.result import Result, checked, result_fields
 from rsht.operations.starting import Removal, started
 from rsht.search.meeting import Arrival, isomorphism, meet
@@ -59,10 +61,12 @@ def equiv(
     time_limit: float | None = None,
     max_faces: int = MAX_FACES,
     format_version: int = LATEST_VERSION,
+    **building: Any,
 ) -> Equivalence:
     """Look for a formal deformation from one complex to the other, labels and all.
 
     `remove_facet` applies to the source. Without `rounds` or `time_limit` it tries for 30 seconds.
+    The options of `build` apply to both.
 
     >>> equiv([[1, 2, 3]], [["a", "b"]]).result.target
     Complex([['a', 'b']])
@@ -70,7 +74,7 @@ def equiv(
     options = SearchOptions(
         seed=seed, rounds=rounds, max_steps=max_steps, time_limit=time_limit, max_faces=max_faces
     )
-    a, b = as_complex(source), as_complex(target)
+    a, b = (build(given, max_faces=max_faces, **building) for given in (source, target))
     began = time.perf_counter()
     labels = tuple(dict.fromkeys(a.labels + b.labels))
     number = {label: i for i, label in enumerate(labels)}

@@ -6,8 +6,9 @@ from concurrent.futures import Executor
 from dataclasses import dataclass, field
 from typing import Any
 
-from rsht.core.complex import Complex, Facets, as_complex
+from rsht.core.complex import Complex, Facets
 from rsht.core.progress import watcher
+from rsht.operations.reading import built
 from rsht.operations.starting import Removal, started
 from rsht.search.options import SearchOptions
 from rsht.search.problem import Problem
@@ -64,8 +65,9 @@ def stats(
     >>> stats([[1, 2], [2, 3], [3, 4], [1, 4]], strategy="paper", rounds=5).histogram
     {1: 5}
     """
+    complex = built(complex, options)
     search = SearchOptions(**options)
-    facets = started(as_complex(complex), remove_facet, search, LATEST_VERSION).reached.facets
+    facets = started(complex, remove_facet, search, LATEST_VERSION).reached.facets
     problem = Problem(facets, search, stop_at_final=False)
     count = search.planned_rounds(10 if search.strategy == "auto" else 100)
     watching = watcher()

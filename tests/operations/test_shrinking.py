@@ -121,3 +121,14 @@ def test_the_commands(tmp_path, monkeypatch):
     lines = run("export p --format steps").splitlines()
     assert lines[-1].endswith("(6, 15, 10)")
     assert {line.split()[1] for line in lines if line[0] != "#"} == {"collapse"}
+
+
+def test_every_operation_builds_its_complex_from_a_graph():
+    triangle = [[1, 2], [2, 3], [1, 3]]
+    result = rsht.certify(triangle, flag=True, rounds=1)
+    assert rsht.verify(result, input=triangle, flag=True).verdict == "contractible"
+    assert rsht.stats(triangle, independence=True, rounds=1).smallest_f_vector == (3,)
+    assert rsht.equiv(triangle, [[1, 2]], flag=True)
+    assert not rsht.equiv(triangle, [[1, 2]])
+    with pytest.raises(TypeError, match="flag needs an input"):
+        rsht.verify(result, flag=True)
