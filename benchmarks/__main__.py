@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import click
 
-from benchmarks import ablation, naming, peers, processes, reach, scaling
+from benchmarks import ablation, groups, naming, peers, processes, reach, scaling
 from benchmarks.experiments.sampling import Unavailable
 from benchmarks.experiments.tables import Rows, markdown
 
@@ -23,6 +23,7 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "equiv": reach.equivalences,
     "types": naming.types,
     "miller-schupp": naming.miller_schupp,
+    "groups": groups.groups,
     "ablation": ablation.ablation,
 }
 LONG = ("hour", "miller-schupp")

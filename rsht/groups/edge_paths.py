@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import combinations
 
+from certify.fundamental_group import neighbours_in, tree_from
 from rsht.core.faces import Face
 from rsht.core.generator import Generator
 from rsht.groups.words import Word, cyclically_reduced, inverse, product
@@ -17,24 +18,6 @@ class TooLarge(Exception):
 
 def face_of(*vertices: int) -> Face:
     return tuple(sorted(set(vertices)))
-
-
-def spanning_tree(edges: Sequence[Face], root: int | None = None) -> list[Face]:
-    """Breadth first, by default from the busiest vertex, which leaves few generators."""
-    neighbours: dict[int, list[int]] = {}
-    for u, v in edges:
-        neighbours.setdefault(u, []).append(v)
-        neighbours.setdefault(v, []).append(u)
-    queue = [max(neighbours, key=lambda v: len(neighbours[v])) if root is None else root]
-    reached = set(queue)
-    tree: list[Face] = []
-    for u in queue:
-        for v in neighbours[u]:
-            if v not in reached:
-                reached.add(v)
-                queue.append(v)
-                tree.append((min(u, v), max(u, v)))
-    return sorted(tree)
 
 
 class Skeleton:
@@ -60,7 +43,9 @@ class EdgePaths:
         self.generators = ""
 
         edges = list(skeleton.across)
-        self._settle(spanning_tree(edges, edges[random.below(len(edges))][random.below(2)]), "")
+        root = edges[random.below(len(edges))][random.below(2)]
+        neighbours = neighbours_in({v for edge in edges for v in edge}, edges)
+        self._settle(sorted(tree_from(root, neighbours)), "")
         while edges := [edge for edge in edges if edge not in self.word]:
             if self.generators == LETTERS:
                 raise TooLarge
