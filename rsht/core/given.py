@@ -96,7 +96,8 @@ def tuple_label(parts: tuple[Any, ...]) -> str:
 
 
 def _is_collection(value: object) -> bool:
-    return isinstance(value, Iterable) and not isinstance(value, str | bytes | Mapping)
+    is_single = isinstance(value, str | bytes | Mapping) or getattr(value, "ndim", 1) == 0
+    return isinstance(value, Iterable) and not is_single
 
 
 def _label(vertex: Any, position: int, place: str = "face") -> Label:

@@ -45,7 +45,7 @@ def _of_distances(given: Any, options: ReadOptions) -> Reading:
 
 
 def _has_cells(row: Any) -> bool:
-    return not hasattr(row, "__len__") or len(row) > 0
+    return bool(row) if type(row) in (list, tuple) else getattr(row, "size", 1) > 0
 
 
 def _numbers(given: Any) -> Array | None:

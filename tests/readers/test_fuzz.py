@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rsht import Complex, InputError, read_all
@@ -43,3 +43,35 @@ def test_damaged_files(saved, format, data):
             with suppress(InputError):
                 found = list(read_all(saved(bytes(content)), format=forced, weld=bool(start % 2)))
                 assert {type(complex) for _, complex in found} == {Complex}
+
+
+MATRIX = ",a,b,c\na,0,1,1\nb,1,0,0\nc,1,0,0\n"
+GRAPHML = (
+    '<graphml><graph edgedefault="undirected"><node id="1"/><node id="b"/>'
+    '<edge source="1" target="b"/></graph></graphml>'
+)
+BUILT = [
+    ("u,v,weight\n1,2,0.5\n2,3,1\n", {"flag": True}),
+    ("1 2 {}\n2 3 {'w': 1}\n4\n", {"independence": True}),
+    ("a < b\nb c\nd\n", {"poset": True}),
+    (MATRIX, {"flag": True}),
+    (MATRIX, {"distances": True, "rips": 1}),
+    ("\n1,\n2,0.5,\n", {"distances": True, "rips": 1, "rips_dimension": "all"}),
+    (POINTS, {"rips": 1, "rips_dimension": "all"}),
+    (">>graph6<<DQc\n:Fa@x^\n", {"flag": True}),
+    (GRAPHML, {"independence": True}),
+    ("cPbbde torus\nbkaaid\n", {"format": "regina"}),
+]
+
+
+@pytest.mark.parametrize(("text", "options"), BUILT, ids=lambda value: "")
+@settings(max_examples=settings.default.max_examples // 3)
+@given(data=st.data())
+def test_damaged_graphs_distances_and_signatures(saved, text, options, data):
+    content = bytearray(text.encode())
+    for damaged in range(data.draw(st.integers(2, 5))):
+        with suppress(*[InputError] * bool(damaged)):
+            found = list(read_all(saved(bytes(content)), max_faces=1000, **options))
+            assert found and all(isinstance(complex, Complex) for _, complex in found)
+        start = data.draw(st.integers(0, len(content)))
+        content[start : start + data.draw(st.integers(0, 3))] = data.draw(PIECES)

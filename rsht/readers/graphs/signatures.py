@@ -16,6 +16,7 @@ _SUFFIXES = {
     ".sig": "regina",
 }
 _GRAPHML = re.compile(rb"(?s)(?:<\?.*?\?>\s*|<!--.*?-->\s*|<!DOCTYPE[^>]*>\s*)*+<(?:\w+:)?graphml")
+_NUMBERS = re.compile(r"(?m)[][(){} ]*+\d[][(){}\d \t,;]*+$")
 _CODE = re.compile(r":?[?-~]+")
 
 
@@ -23,15 +24,16 @@ def of_text(source: Content, expected: bool) -> str | None:
     """`expected` says that the options ask for a graph."""
     if _GRAPHML.match(source.opening):
         return "graphml"
-    if source.suffix in _SUFFIXES:
-        return _SUFFIXES[source.suffix]
     text, start = source.text, source.start
+    if source.suffix in _SUFFIXES and not _NUMBERS.match(text, start):
+        return _SUFFIXES[source.suffix]
     if GRAPH6_HEADER.match(text, start):
         return "graph6"
     if _CODE.match(text, start):
         codes = [m[0].strip() for m in islice(re.compile(r"\S.*").finditer(text, start), 20)]
         # Lines of letters alone may be the names of isolated vertices.
-        if all(map(_is_code, codes)) and (expected or not all(map(NAME.fullmatch, codes))):
+        mostly = 2 * sum(map(_is_code, codes)) > len(codes)
+        if mostly and (expected or not all(map(NAME.fullmatch, codes))):
             return "graph6"
     return None
 

@@ -105,7 +105,7 @@ def _check(name: str, count: int, properties: list[tuple[str, str, str]]) -> Non
 def _add(mesh: Mesh, element: str, record: dict[str, tuple[Any, ...]]) -> None:
     if element == "vertex":
         point = (record["x"][0], record["y"][0], record.get("z", (0,))[0])
-        mesh.points[len(mesh.points)] = tuple(map(float, point))
+        mesh.points[len(mesh.points)] = tuple(float(str(x)) for x in point)  # A huge int is inf.
     elif element in _WITH_CELLS:
         listed = record.get("vertex_indices") or record.get("vertex_index")
         corners = listed or record["vertex1"] + record["vertex2"]

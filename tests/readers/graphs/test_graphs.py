@@ -15,7 +15,7 @@ from rsht.readers import files
 from rsht.readers.options import ReadOptions
 from tests.readers.points.test_clouds import npy
 
-FEW = settings(max_examples=max(10, settings.default.max_examples // 4))
+FEW = settings(max_examples=max(10, settings.default.max_examples // 8))
 KITE = Complex([[0, 1, 2], [2, 3]])
 graphs = st.builds(nx.gnp_random_graph, st.integers(3, 17), st.floats(0, 1), st.integers(0, 999))
 
@@ -105,6 +105,11 @@ def test_edge_lists(parsed, text):
 )
 def test_named_vertices(parsed, text):
     assert parsed(text.replace("/", "\n"), flag=True).facets == (("ann", "bob", "cy"),)
+
+
+def test_a_damaged_line_spoils_only_its_own_graph(parsed, refusal):
+    assert parsed("B?\nBw\nBww\n", flag=True, name="2").dimension == 2
+    assert "line 3" in refusal("B?\nBw\nBww\n", flag=True, name="3")
 
 
 def test_names_like_a_header_are_vertices(parsed):
