@@ -10,14 +10,18 @@ from certify.rows import Rows
 from rsht.core.progress import watcher
 from rsht.engine.domination.flag import WORK
 from rsht.engine.domination.incidence import Incidence
-from rsht.engine.domination.thinner import WIDE, Thinner
+from rsht.engine.domination.thinner import UNLIMITED, WIDE, Thinner
+
+DEPTH, DEEP_WORK = 4, 2**29
+"""The search for dominated faces larger than edges ends at 6 vertices, or after some seconds."""
 
 
 def of_facets(facets: Sequence[Face], enough: int) -> tuple[Rows, Sequence[Face]]:
     """Dominations of the complex with these maximal faces, and the sorted facets that remain.
 
-    Dominated vertices go first, until none is left. Edges go only from wide facets, and only while
-    the sum of 2^size over the facets exceeds `enough`. If nothing goes, `facets` is given back.
+    Dominated vertices go first, until none is left. Larger faces go only from wide facets, and
+    only while the sum of 2^size over the facets exceeds `enough`. If nothing goes, `facets` is
+    given back as it is.
     """
     rows = Rows.of(facets)
     if not len(rows.flat):
@@ -52,19 +56,29 @@ class _Progress:
 
 
 def _thin(K: Incidence, enough: int, most_facets: int, progress: _Progress) -> None:
-    """Remove whole vertices while a good share of them goes, and then edges as well."""
-    thinner, allowed = Thinner(K), 0
-    while K.weight > enough:
+    """Remove whole vertices while a good share of them goes, then edges too, then larger faces."""
+    thinner = Thinner(K, WIDE)
+
+    def sweep(allowed: int, depth: int, work: int) -> float:
+        """The share of the vertices that were thinned."""
         order, thinned = thinner.breadth_first(), 0
         for v in order:
-            if K.weight <= enough:
-                return
-            thinned += thinner.thin(v, allowed)
+            if K.weight <= enough or K.work >= work:
+                return 0
+            thinned += thinner.thin(v, allowed, depth, min(work - K.work, 16 * WORK))
             progress.settle()
-        if allowed and not thinned:
-            return
-        if thinned <= len(order) // 256:
-            allowed = most_facets
+        return thinned / len(order)
+
+    while sweep(0, 0, UNLIMITED) > 1 / 256:
+        pass
+    while sweep(most_facets, 0, UNLIMITED):
+        pass
+    # Each level multiplies the cost, which should not exceed that of listing the faces instead.
+    work = K.work + min(8 * K.weight, DEEP_WORK)
+    for depth in range(1, DEPTH + 1):
+        most_facets *= 2
+        while sweep(most_facets, depth, work):
+            pass
 
 
 def _sorted(facets: Rows) -> Sequence[Face]:

@@ -1,4 +1,4 @@
-"""Dominations of edges in a list of facets, found in the link of one vertex at a time.
+"""Dominations of edges and larger faces, found in the link of one vertex at a time.
 
 The edge vw is dominated exactly when w is a dominated vertex of v's link. Removing one such edge
 splits each facet that holds it in two. Removing all of them at v at once adds only the facets of
@@ -16,30 +16,49 @@ if not cython.compiled:
 WIDE = 6
 """A facet with fewer vertices has too few faces to be worth thinning."""
 
+MOST_ENTRIES = 2**28
+"""Facets are added only while the lists of incidences take less than a gigabyte."""
+
+SET_UP = 2**11
+"""The work of making a link's arrays, however short."""
+
 GRADES = 8
 UNLIMITED = 2**60
 
 
 class Thinner:
-    def __init__(self, K: "Incidence") -> None:
-        self.K = K
+    def __init__(self, K: "Incidence", wide: int) -> None:
+        self.K, self.wide = K, wide
         self.place = integers(self.K.vertices)
 
-    def thin(self, v: int, most_facets: int) -> bool:
-        """Remove v if dominations of its edges make it dominated. Failing that, remove just the
-        dominated edges if at most `most_facets` result. The complex must be settled."""
+    def thin(self, v: int, most_facets: int, depth: int, work: int) -> bool:
+        """Remove v if dominations of its cofaces make it dominated. Failing that, remove just those
+        cofaces if at most `most_facets` result. The complex must be settled.
+
+        At depth 0 the cofaces are edges. Each further level thins the link in the same way, so that
+        they have one more vertex, until about `work` is spent.
+        """
         K = self.K
         if not self._in_a_wide_facet(v):
             return False
         link = self._link(v)
         apex = _apex(link)
-        K.work += link.work + link.used
-        if apex < 0 and (not link.steps or K.facets + link.facets > most_facets):
+        if apex < 0 and depth:
+            inner = Thinner(link, self.wide - 1)
+            for w in inner.breadth_first():
+                if apex >= 0 or link.work > work:
+                    break
+                if inner.thin(w, most_facets - K.facets, depth - 1, work - link.work):
+                    link.settle(UNLIMITED)
+                    apex = _cone(link)
+        K.work += link.work + link.used + SET_UP
+        fits = K.facets + link.facets <= most_facets and K.used + link.used <= MOST_ENTRIES
+        if apex < 0 and not (link.steps and fits):
             return False
-        for a, w in link.steps:
-            K.steps.append((a, min(v, w), max(v, w)))
+        for a, *face in link.steps:
+            K.steps.append((K.names[a], *[K.names[w] for w in sorted([v, *face])]))
         if apex >= 0:
-            K.steps.append((link.names[apex], v))
+            K.steps.append((K.names[link.names[apex]], K.names[v]))
             K.remove(v)
         else:
             K.detach(v)
@@ -67,10 +86,10 @@ class Thinner:
         return [order[e] for e in range(count) if order[e] < K.vertices]
 
     def _in_a_wide_facet(self, v: int) -> bool:
-        K, wide = self.K, WIDE
+        K = self.K
         if K.degree[v]:
             for e in range(K.start[v], K.start[v] + K.length[v]):
-                if K.degree[K.entry[e]] >= wide:
+                if K.degree[K.entry[e]] >= self.wide:
                     return True
         return False
 
@@ -122,9 +141,17 @@ def _apex(link: "Incidence") -> int:
         link.force = force
         link.wake_vertices()
         link.settle(UNLIMITED)
-        for w in range(link.vertices):
-            if link.degree[w] == link.facets:
-                return w
+        apex = _cone(link)
+        if apex >= 0:
+            return apex
+    link.centre = -1
+    return -1
+
+
+def _cone(link: "Incidence") -> int:
+    for w in range(link.vertices):
+        if link.degree[w] == link.facets:
+            return w
     return -1
 
 

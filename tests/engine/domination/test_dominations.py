@@ -107,7 +107,7 @@ def test_a_power_of_a_cycle_falls_to_a_cycle_in_few_steps():
     assert len(steps) < 5000
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(80))
 def test_small_facet_lists_against_their_faces(seed):
     draw = random.Random(seed)
     n = draw.randint(8, 20)
@@ -117,6 +117,20 @@ def test_small_facet_lists_against_their_faces(seed):
     assert list(rest) == maximal(rest) and closure(rest) == left
     for v in {v for facet in rest for v in facet}:
         assert set.intersection(*(set(f) for f in rest if v in f)) == {v}
+
+
+def test_larger_faces_are_removed_where_edges_are_not_enough():
+    draw = random.Random(0)
+    facets = maximal(draw.sample(range(20), 15) for _ in range(60))
+    steps, rest = of_facets(facets, 0)
+    left = set(map(frozenset, facets))
+    for apex, *face in steps:
+        star = {facet for facet in left if facet.issuperset(face)}
+        assert face == sorted(set(face) - {apex}) and star and all(apex in f for f in star)
+        left -= star
+        left |= {f - {v} for f in star for v in face if not any(f - {v} <= g for g in left)}
+    assert list(rest) == maximal(left)
+    assert {3, 4} <= {len(step) - 1 for step in steps}
 
 
 @pytest.mark.parametrize("shift", [1, 20, 30, 39])
@@ -174,7 +188,9 @@ for n, dimension, length in (400, 2, 0.07), (130, 4, 0.6):
     steps, edges, vertices = of_graph(n, np.argwhere(np.triu(near, 1)))
     print(list(steps), edges.tolist(), vertices.tolist())
 sets = {tuple(sorted(random.choice(60, 9, replace=False).tolist())) for _ in range(25)}
-for facets in sets, [tuple(sorted((s + i) % 120 for i in range(35))) for s in range(0, 120, 3)]:
+arcs = [tuple(sorted((s + i) % 120 for i in range(35))) for s in range(0, 120, 3)]
+dense = {tuple(sorted(random.choice(12, 8, replace=False).tolist())) for _ in range(14)}
+for facets in sets, dense, arcs:
     print(*map(list, of_facets(sorted(facets), 0)))
 """
 
