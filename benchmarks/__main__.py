@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import click
 
-from benchmarks import ablation, groups, naming, peers, processes, reach, scaling
+from benchmarks import ablation, graphs, groups, naming, peers, processes, reach, scaling
 from benchmarks.experiments.sampling import Unavailable
 from benchmarks.experiments.tables import Rows, markdown
 
@@ -16,6 +16,7 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "startup": processes.startup,
     "replay": processes.replay,
     "largest": processes.largest,
+    "graphs": graphs.graphs,
     "memory": processes.memory,
     "hour": processes.hour,
     "defaults": reach.defaults,

@@ -30,7 +30,10 @@ class Run(NamedTuple):
 
 
 def _rsht(folder: str, arguments: str, memory: bool = True) -> Run:
-    command = [sys.executable, "-m", "rsht", *arguments.split()]
+    return measured(folder, [sys.executable, "-m", "rsht", *arguments.split()], memory)
+
+
+def measured(folder: str, command: list[str], memory: bool = True) -> Run:
     if memory:
         command = [sys.executable, "-c", PEAK, *command]
     started = time.perf_counter()
