@@ -4,7 +4,7 @@ from collections.abc import Set
 from typing import NamedTuple
 
 from certify import homotopy_type
-from certify.chains import TRIVIAL, Homology, homology_within
+from certify.chains import ACYCLIC, TRIVIAL, Homology, homology_within
 from certify.errors import LimitExceeded
 from certify.faces import Face
 from certify.fundamental_group import plainly_simply_connected
@@ -38,7 +38,7 @@ def knowledge(target: Set[Face], homology: Homology, checked: Checked, max_work:
     named = homotopy_type.of_connected(target, homology, bool(simply_connected))
     if checked.spheres and not named:
         count = sum(betti for betti, _ in homology[1:])
-        because = f"the target is contractible once {count:,} of its facets are taken out"
+        because = f"the target is contractible without {count:,} of its facets"
         named = homotopy_type.wedge(homology, because)
     return Knowledge(named, simply_connected)
 
@@ -48,12 +48,15 @@ def _of_components(target: Set[Face], max_work: int) -> HomotopyType | None:
     parts = []
     budget = Budget("the homology", max_work)
     for facets in components(target):
+        if len(facets) == 1:
+            parts.append(homotopy_type.wedge(ACYCLIC, "a component is a simplex"))
+            continue
         try:
             homology = homology_within(facets, budget)
         except LimitExceeded:
             return None
         share = max_work * len(facets) // len(target)
-        plainly = len(facets) == 1 or plainly_simply_connected(facets, share)
+        plainly = plainly_simply_connected(facets, share)
         part = homotopy_type.of_connected(facets, homology, plainly, "a component")
         if part is None:
             return None

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from certify.chains import Homology, describe, describe_group
+from certify.chains import ACYCLIC, TRIVIAL, Homology, describe, describe_group
 from certify.course import Course, FVector, ends_in_a_point, size_of
 from certify.ends import End
 from certify.faces import Face, Label, labeller, namer
@@ -63,12 +63,15 @@ class Report:
             return "contractible", "the target is a point"
         if self.homotopy_type and self.homotopy_type.spheres == []:
             return "contractible", self.homotopy_type.because
-        if n := self.representation_degree:
+        # The action is the reason unless homology sees what the group does not.
+        if (n := self.representation_degree) and (
+            self.homology == ACYCLIC or self.homology[1] != TRIVIAL
+        ):
             return "not contractible", f"the fundamental group acts non-trivially on {n} points"
         if (components := self.homology[0][0]) > 1:
             return "not contractible", f"it has {components} connected components"
         for degree, group in enumerate(self.homology[1:], 1):
-            if group != (0, ()):
+            if group != TRIVIAL:
                 return "not contractible", f"H_{degree} = {describe_group(group)}"
         return "undecided", "the homology is that of a point, but the target is not a point"
 

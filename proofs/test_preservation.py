@@ -34,7 +34,8 @@ def invariants(K):
 
 def reversed_certificate(certificate):
     fields = msgpack.unpackb(certificate)
-    fields.pop("representation", None)  # a claim about the target, which is about to change
+    for key in "representation", "derivation", "spheres":
+        fields.pop(key, None)  # a claim about the target, which is about to change
     fields["source"], fields["target"] = fields["target"], fields["source"]
     fields["labels"] = list(range(1 + max(map(max, fields["source"]))))
     fields["steps"] = [[1 - kind, *rest] for kind, *rest in reversed(fields["steps"])]

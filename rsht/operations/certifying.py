@@ -110,6 +110,12 @@ class _Certification:
         rounds = Rounds(self.problem, count, executor, watching.stop)
         with watching.searching():
             result = self._result(rounds.run(self._save_progress), last=True)
+        if self.draft.known_type and not result.homotopy_type:
+            logging.getLogger("rsht").warning(
+                "note: keep the earlier certificate: it shows that the type is %s, and this one "
+                "does not",
+                self.draft.known_type,
+            )
         return replace(result, rounds=rounds.tally.total(), seconds=rounds.seconds)
 
     def _save_progress(self, rounds: Rounds) -> None:

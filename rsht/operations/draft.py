@@ -62,6 +62,8 @@ class Draft:
     """An earlier certificate's optional claims about the complex reached."""
     reached: Reached
     format_version: int
+    known_type: str | None = None
+    """The name that an earlier certificate gives it."""
 
     def finished(
         self,

@@ -7,7 +7,7 @@ from threading import Event
 from typing import Any
 
 from certify import Limits
-from certify.chains import ACYCLIC, TRIVIAL, Homology
+from certify.chains import Homology
 from certify.homotopy_type import of_simply_connected
 from certify.naming import Checked, knowledge
 from certify.spheres import Spheres, without
@@ -17,9 +17,9 @@ from rsht.groups.deciding import Decision, decide
 from rsht.search.spheres import homology_facets
 
 
-@dataclass
+@dataclass(frozen=True)
 class Inquiry:
-    """Only what changes the verdict or the type is sought, so most certificates stay version 1."""
+    """Only what the checker cannot see for itself is sought, so most files stay version 1."""
 
     format_version: int
     time_limit: float | None
@@ -29,32 +29,44 @@ class Inquiry:
         known = knowledge(set(target), homology, Checked(), Limits().work(0))
         if known.type or homology[0][0] > 1:
             return {}
-        stop = watcher().stop
-        # The Ctrl-C that ended the search does not end this too.
-        self._interrupted = (Event() if stop.is_set() else stop).is_set
-        self._deadline = None
-        if self.time_limit is not None:
-            self._deadline = time.perf_counter() + max(0.5, self.time_limit / 20)
-        if homology == ACYCLIC:
-            decision = self._decide(target)
-            derivation = decision.derivation if self.format_version > 1 else None
-            return {"representation": decision.representation, "derivation": derivation}
+        clock, derivation = _Clock(self.time_limit), None
+        if known.simply_connected is None:
+            derivation, representation, _ = clock.decide(target)
+            if not derivation:
+                return {"representation": representation}
         if self.format_version == 1:
             return {}
-        if homology[1] == TRIVIAL and of_simply_connected(homology):
-            return {"derivation": self._decide(target).derivation}
-        for facets in homology_facets(target, homology, self._gives_up):
-            decision = self._decide(without(target, facets))
-            if decision.derivation:
-                return {"spheres": Spheres(tuple(facets), decision.derivation)}
-            if all(len(facet) != 3 for facet in facets) or decision.representation is None:
-                break  # another choice would leave the same group, or one as hard
-        return {}
+        named = derivation and of_simply_connected(homology)
+        if not named and (spheres := _spheres(target, homology, clock)):
+            return {"spheres": spheres}
+        return {"derivation": derivation}
 
-    def _decide(self, facets: Sequence[Face]) -> Decision:
-        seconds = self._deadline and max(0.1, self._deadline - time.perf_counter())
-        return decide(facets, seconds, self._interrupted)
 
-    def _gives_up(self) -> bool:
-        late = self._deadline is not None and time.perf_counter() > self._deadline
-        return late or self._interrupted()
+class _Clock:
+    """When an inquiry that starts now must end."""
+
+    def __init__(self, time_limit: float | None) -> None:
+        stop = watcher().stop
+        # The Ctrl-C that ended the search does not end this too.
+        self.interrupted = (Event() if stop.is_set() else stop).is_set
+        self.deadline = None
+        if time_limit is not None:
+            self.deadline = time.perf_counter() + max(0.5, time_limit / 20)
+
+    def decide(self, facets: Sequence[Face]) -> Decision:
+        seconds = self.deadline and max(0.1, self.deadline - time.perf_counter())
+        return decide(facets, seconds, self.interrupted)
+
+    def gives_up(self) -> bool:
+        late = self.deadline is not None and time.perf_counter() > self.deadline
+        return late or self.interrupted()
+
+
+def _spheres(target: Sequence[Face], homology: Homology, clock: _Clock) -> Spheres | None:
+    for facets in homology_facets(target, homology, clock.gives_up):
+        decision = clock.decide(without(target, facets))
+        if decision.derivation:
+            return Spheres(tuple(facets), decision.derivation)
+        if all(len(facet) > 3 for facet in facets) or decision.representation is None:
+            break  # another choice would leave the same group, or one as hard
+    return None

@@ -2,6 +2,7 @@
 
 import msgpack
 
+from tests.certify import version_2
 from tests.certify.examples import (
     ABSENT,
     CIRCLE,
@@ -197,7 +198,7 @@ LAX_PARSING = {
     "key after steps": (in_order(*PAIRS, ("meta", {})), "steps is not the last key"),
     "later format": (pack(format="rsht-certificates"), "format is"),
     "earlier format": (pack(format="rsht"), "format is"),
-    **{f"version {v!r}": (pack(version=v), "version is") for v in (0, 2, True, 1.0, "1")},
+    **{f"version {v!r}": (pack(version=v), "version is") for v in (0, 3, True, 1.0, 2.0, "1")},
     "false as kind": (pack(steps=[[False, 0, 1, 2], *STEPS[1:]]), "the kind is False"),
     "false as apex": (pack(steps=[[0, False, 1, 2], *STEPS[1:]]), "the apex is False"),
     "true as vertex": (pack(steps=[[0, 0, True, 2], *STEPS[1:]]), NOT_A_FACE),
@@ -275,11 +276,13 @@ MUST_FAIL = {
         "lax parsing": LAX_PARSING,
         "off by one": OFF_BY_ONE,
         "representation": REPRESENTATIONS,
+        "version 2": version_2.MUST_FAIL,
     }.items()
     for name, case in cases.items()
 }
 
 MUST_PASS = {
+    **version_2.MUST_PASS,
     "plain": pack(),
     "a point and no steps": pack(**still([[0]], POINT)),
     "faces repeated, unsorted and not maximal": pack(

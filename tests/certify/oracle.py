@@ -6,6 +6,8 @@ from itertools import combinations
 import msgpack
 
 KEYS = {"format", "version", "labels", "source", "target", "homology", "steps"}
+OPTIONAL = {"1": {"removed", "meta", "representation"}}
+OPTIONAL["2"] = OPTIONAL["1"] | {"derivation", "spheres"}
 
 
 def closure(faces):
@@ -88,9 +90,19 @@ def accepts(content):
             return False
     return (
         complex_ == closure(fields["target"])
-        and repr(fields["homology"]) == repr(homology(fields["target"]))
+        and repr(fields["homology"])
+        == repr(_written(homology(fields["target"]), fields["version"]))
         and ("representation" not in fields or _acts(fields["representation"], complex_))
+        and ("derivation" not in fields or _derives(fields["derivation"], complex_))
+        and ("spheres" not in fields or _are_spheres(fields["spheres"], complex_))
     )
+
+
+def _written(groups, version):
+    def factor(t):
+        return t if t < 2**64 or version == 1 else t.to_bytes(t.bit_length()).lstrip(b"\0")
+
+    return [[betti, list(map(factor, torsion))] for betti, torsion in groups]
 
 
 def _without_repeats(pairs):
@@ -125,10 +137,11 @@ def _is_step(step):
 def _well_formed(fields):
     return (
         type(fields) is dict
-        and KEYS <= set(fields) <= KEYS | {"removed", "meta", "representation"}
+        and repr(fields.get("version")) in OPTIONAL
+        and KEYS <= set(fields) <= KEYS | OPTIONAL[repr(fields["version"])]
         and set(list(fields)[:2]) == {"format", "version"}
         and list(fields)[-1] == "steps"
-        and repr((fields["format"], fields["version"])) == "('rsht-certificate', 1)"
+        and fields["format"] == "rsht-certificate"
         and _array_of(fields["labels"], int, str)
         and len(set(fields["labels"])) == len(fields["labels"])
         and all(
@@ -146,11 +159,10 @@ def _acts(claim, complex_):
     if type(claim) is not dict or set(claim) != {"degree", "tree", "edges"}:
         return False
     n, tree, entries = claim["degree"], claim["tree"], claim["edges"]
-    edges = sorted(sorted(f) for f in complex_ if len(f) == 2)
+    edges = _of_size(2, complex_)
     if not (
         type(n) is int
-        and _array_of(tree, list)
-        and all(_is_face(edge) and edge in edges for edge in tree)
+        and _spans(tree, complex_)
         and _array_of(entries, list)
         and all(len(e) == 3 and _is_face(e[:2]) and _array_of(e[2], int) for e in entries)
         and sorted(e[:2] for e in entries) == edges
@@ -158,15 +170,78 @@ def _acts(claim, complex_):
     ):
         return False
     along = {(u, v): p for u, v, p in entries}
-    vertices = [list(f) for f in complex_ if len(f) == 1]
     return (
-        len(tree) == len(vertices) - 1
-        and homology(tree + vertices) == [[1, []]]
-        and all(along[u, v] == sorted(along[u, v]) for u, v in tree)
+        all(along[u, v] == sorted(along[u, v]) for u, v in tree)
         and any(p != sorted(p) for p in along.values())
         and all(
             along[b, c][along[a, b][i]] == along[a, c][i]
-            for a, b, c in (sorted(f) for f in complex_ if len(f) == 3)
+            for a, b, c in _of_size(3, complex_)
             for i in range(n)
         )
+    )
+
+
+def _of_size(size, complex_):
+    return sorted(sorted(f) for f in complex_ if len(f) == size)
+
+
+def _spans(tree, complex_):
+    vertices, edges = _of_size(1, complex_), _of_size(2, complex_)
+    return (
+        _array_of(tree, list)
+        and all(_is_face(edge) and edge in edges for edge in tree)
+        and len(tree) == len(vertices) - 1
+        and homology(tree + vertices) == [[1, []]]
+    )
+
+
+def _derives(claim, complex_):
+    if type(claim) is not dict or set(claim) != {"tree", "lines"}:
+        return False
+    if not (_spans(claim["tree"], complex_) and _array_of(claim["lines"], list)):
+        return False
+    edges = _of_size(2, complex_)
+    tree = {edges.index(edge) + 1 for edge in claim["tree"]}
+    boundaries = [
+        [edges.index([a, b]) + 1, edges.index([b, c]) + 1, -edges.index([a, c]) - 1]
+        for a, b, c in _of_size(3, complex_)
+    ]
+    words = [_reduced(boundary, tree) for boundary in boundaries]
+    for line in claim["lines"]:
+        product = []
+        for factor in line:
+            if not (_array_of(factor, int) and factor and 0 not in factor):
+                return False
+            r, *c = factor
+            if abs(r) > len(words) or any(abs(k) > len(edges) for k in c):
+                return False
+            word = words[r - 1] if r > 0 else [-k for k in words[-r - 1][::-1]]
+            product += c + word + [-k for k in c[::-1]]
+        words.append(_reduced(product, tree))
+    trivial = tree | {abs(word[0]) for word in words if len(word) == 1}
+    for _ in edges:
+        for boundary in boundaries:
+            if sum(abs(k) in trivial for k in boundary) == 2:
+                trivial |= set(map(abs, boundary))
+    return len(trivial) == len(edges)
+
+
+def _reduced(word, tree):
+    word = [k for k in word if abs(k) not in tree]
+    while places := [i for i in range(len(word) - 1) if word[i] == -word[i + 1]]:
+        del word[places[0] : places[0] + 2]
+    return word
+
+
+def _are_spheres(claim, complex_):
+    if type(claim) is not dict or set(claim) != {"facets", "derivation"}:
+        return False
+    listed, maximal = claim["facets"], facets(complex_)
+    if not (type(listed) is list and all(map(_is_face, listed))):
+        return False
+    rest = complex_ - set(map(frozenset, listed))
+    return (
+        all(face in maximal and len(face) > 1 and listed.count(face) == 1 for face in listed)
+        and homology(rest) == [[1, []]]
+        and _derives(claim["derivation"], rest)
     )

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from certify import Report, bulk, decode
-from tests.certify import examples, oracle
+from tests.certify import examples, oracle, version_2
 from tests.certify.damage import damaged, damaged_value
 from tests.certify.examples import answer, random_walk
 
@@ -70,6 +70,25 @@ def test_damaged_representations():
         content = examples.pack(**plane, representation=claim)
         valid = isinstance(answer(content), Report)
         assert valid == oracle.accepts(content), claim
+        outcomes[valid] += 1
+    assert outcomes[True] > 5
+    assert outcomes[False] > 50
+
+
+@pytest.mark.parametrize(
+    ("base", "key", "claim"),
+    [
+        (version_2.WEDGE, "spheres", version_2.SPHERES),
+        (version_2.DISC, "derivation", version_2.DERIVATION),
+    ],
+    ids=["spheres", "derivation"],
+)
+def test_damaged_claims_of_version_2(base, key, claim):
+    rng, outcomes = random.Random(3), Counter()
+    for _ in range(150):
+        content = examples.pack(**base, **{key: damaged_value(claim, rng)})
+        valid = isinstance(answer(content), Report)
+        assert valid == oracle.accepts(content), content
         outcomes[valid] += 1
     assert outcomes[True] > 5
     assert outcomes[False] > 50

@@ -8,10 +8,12 @@ from certify import Invalid, LimitExceeded, Limits, bulk, verify
 from certify import check as checking
 from certify.chains import describe
 from certify.faces import labeller
+from rsht.constructions import presentation_complex
 from tests.certify.cases import LOOP, MUST_PASS, PLANE, STEPS
 from tests.certify.examples import CIRCLE, POINT, check, pack, still
 
 HOLLOW = pack(**still(CIRCLE, LOOP, labels=["a", "b", "c"]), removed=[[0, 1, 2]])
+ACYCLIC_BALL = still(presentation_complex("<s,t | (st)^2 = s^3 = t^5>").numbered_facets, POINT)
 
 
 @pytest.mark.parametrize(
@@ -19,7 +21,8 @@ HOLLOW = pack(**still(CIRCLE, LOOP, labels=["a", "b", "c"]), removed=[[0, 1, 2]]
     [
         (pack(), "contractible", "the target is a point"),
         (pack(target=[[0], [0]]), "contractible", "the target is a point"),
-        (pack(steps=STEPS[:2], target=[[0, 1]]), "undecided", "the homology is that of a point"),
+        (pack(steps=STEPS[:2], target=[[0, 1]]), "contractible", "the target is a connected"),
+        (pack(**ACYCLIC_BALL), "undecided", "the homology is that of a point"),
         (pack(**still([[0], [1]], [[2, []]])), "not contractible", "it has 2 connected components"),
         (HOLLOW, "not contractible", "H_1 = Z"),
         (
@@ -39,7 +42,7 @@ HOLLOW = pack(**still(CIRCLE, LOOP, labels=["a", "b", "c"]), removed=[[0, 1, 2]]
             "the fundamental group acts non-trivially on 3 points",
         ),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_verdicts(content, verdict, reason):
     report = check(content)
@@ -67,6 +70,14 @@ def test_summary_and_plain_data():
         "removed": [["a", "b", "c"]],
         "representation_degree": None,
         "matched": ["input"],
+        "homotopy_type": {
+            "name": "S^1",
+            "because": "the target is a connected graph",
+            "spheres": [[1, 1]],
+        },
+        "simply_connected": False,
+        "greatest_dimension": 1,
+        "collapsible": False,
     }
     assert describe(((1, ()), (0, ()), (2, (2, 2, 4)))) == "(Z, 0, Z^2 + (Z/2)^2 + Z/4)"
 

@@ -39,6 +39,8 @@ def test_each_construction_is_the_function_of_its_name(name):
         "N SUM...": ("8 0 1 3", [8, [0, 1, 3]]),
         "TEXT": ("'<x | x^3>'", ["<x | x^3>"]),
         "D [TRIES]": ("15", [15]),
+        "N WORD": ("2 xyXy", [2, "xyXy"]),
+        **dict.fromkeys(["ROWS COLUMNS", "D DISTANCE", "N SIZE"], ("4 2", [4, 2])),
         "K": ("torus", [TORUS]),
         "K L...": ("torus rp2", [TORUS, RP2]),
         "K [VERTEX...]": ("torus 5 3 2", [TORUS, [2, 3, 5]]),

@@ -30,6 +30,15 @@ HUGE = 10**30
         ("wedge", [TORUS, RP2]),
         ("disjoint_union", [TORUS, RP2]),
         ("random_subdivisions", [sphere(3), 5]),
+        ("matching_complex", [7]),
+        ("chessboard", [4, 3]),
+        ("partition_lattice", [5]),
+        *(("hypercube_rips", [3, distance]) for distance in range(6)),
+        ("hypercube_rips", [4, 2]),
+        ("grid_graph", [3, 4]),
+        ("kneser_graph", [6, 2]),
+        ("kneser_graph", [5, 3]),
+        ("independence_complex", [circle(11)]),
     ],
 )
 def test_both_sides_of_the_face_limit(name, arguments):
@@ -60,6 +69,15 @@ def test_both_sides_of_the_face_limit(name, arguments):
         ("join", [simplex(22), simplex(22)]),
         ("barycentric_subdivision", [simplex(22)]),
         ("random_subdivisions", [TORUS, HUGE]),
+        *((name, [n]) for name in ("matching_complex", "partition_lattice") for n in (20, HUGE)),
+        *(("chessboard", board) for board in ([1, HUGE], [10, 10], [3, 1000], [HUGE, HUGE])),
+        *(("hypercube_rips", pair) for pair in ([HUGE, 0], [6, HUGE], [9, 3], [18, 2], [24, 1])),
+        *(("kneser_graph", pair) for pair in ([HUGE, 1], [10**7, 5 * 10**6], [HUGE, HUGE - 1])),
+        ("grid_graph", [HUGE, 1]),
+        ("miller_schupp", [HUGE, "y"]),
+        ("independence_complex", [circle(40)]),
+        ("independence_complex", [circle(5000)]),
+        ("neighbourhood_complex", [constructions.cone(circle(100))]),
     ],
 )
 def test_huge_results_are_refused_before_they_are_built(name, arguments):

@@ -64,7 +64,7 @@ def test_a_search_goes_on_from_a_result():
     K = akbulut_kirby(2)
     first = rsht.certify(K, rounds=1, max_steps=200)
     second = rsht.certify(first, seed=1)
-    assert (first.verdict, second.verdict) == ("undecided", "contractible")
+    assert first.target.f_vector != second.target.f_vector == (1,)
     assert second.source == K
     assert second.expansions > first.expansions
     earlier, later = (msgpack.unpackb(result.certificate)["steps"] for result in (first, second))
@@ -173,13 +173,19 @@ def test_every_public_name_exists():
     assert not hasattr(rsht, "nothing")
 
 
-def test_torsion_too_large_for_the_format_is_refused():
+def test_long_torsion_takes_version_2_and_is_refused_before_a_search_for_version_1(monkeypatch):
     generators = [f"x{i}" for i in range(65)]
     relators = [f"x{i}^2 = x{i + 1}" for i in range(64)]
     K = presentation_complex(f"<{', '.join(generators)} | {', '.join(relators)}, x64>")
     assert K.homology[1] == (0, (2**64,))
+    result = rsht.certify(K, rounds=1, max_steps=0)
+    assert result.homology == K.homology
+    assert msgpack.unpackb(result.certificate)["version"] == 2
+    monkeypatch.delattr("rsht.search.rounds.Rounds.run")
     with pytest.raises(InputError, match="torsion of order 2.64"):
-        rsht.certify(K, rounds=1, max_steps=0)
+        rsht.certify(K, format_version=1)
+    with pytest.raises(InputError, match="torsion of order 2.64"):
+        rsht.equiv(K, K, format_version=1)
 
 
 def test_a_certificate_past_the_checkers_default_limits_is_checked_with_a_note(monkeypatch, caplog):

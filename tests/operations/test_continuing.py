@@ -26,7 +26,7 @@ def test_an_action_is_carried_to_the_new_target(strategy, seed):
 
 def test_an_action_that_no_new_search_would_find_is_kept(monkeypatch):
     first = rsht.certify(corpus("poincare"), remove_facet=True, rounds=1, max_steps=0)
-    monkeypatch.setattr("rsht.operations.certifying.REPRESENTATION_EFFORT", 0)
+    monkeypatch.setattr("rsht.operations.findings.Inquiry.claims", lambda *_: {})
     later = rsht.certify(first, rounds=1, max_steps=3000)
     assert later.target.f_vector < first.target.f_vector
     assert later.reason == "the fundamental group acts non-trivially on 5 points"
