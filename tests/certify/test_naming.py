@@ -82,7 +82,11 @@ NAMED = [
 @pytest.mark.parametrize(("complex", "name", "spheres", "because"), NAMED, ids=range(len(NAMED)))
 def test_names(complex, name, spheres, because):
     report = report_of(complex)
-    assert report.as_dict()["homotopy_type"] == dict(name=name, because=because, spheres=spheres)
+    assert report.as_dict()["homotopy_type"] == {
+        "name": name,
+        "because": because,
+        "spheres": spheres,
+    }
     assert (report.verdict == "contractible") == (spheres == [])
 
 
