@@ -1,4 +1,4 @@
-"""python -m benchmarks [NAME...] prints the tables of docs/performance.md and docs/search.md."""
+"""python -m benchmarks [NAME...] prints the tables of the manual."""
 
 from collections.abc import Callable
 

@@ -39,16 +39,16 @@ CASES: dict[str, Callable[[], Complex]] = {
 
 
 def types() -> Rows:
-    """Complexes of the literature, and their checked homotopy types."""
+    """Complexes of the literature, and their checked homotopy types, on one core."""
     for name, build in CASES.items():
         K = build()
-        started = time.perf_counter()
-        result = rsht.certify(K)
+        started = time.process_time()
+        result = rsht.certify(K, jobs=1)
         yield {
             "Complex": name,
             "Faces": sum(K.f_vector),
             "Type": result.homotopy_type.name if result.homotopy_type else "unknown",
-            "Seconds": f"{time.perf_counter() - started:.1f}",
+            "Seconds": f"{time.process_time() - started:.1f}",
         }
 
 

@@ -45,7 +45,9 @@ def test_an_unmet_expectation_still_writes_the_certificate():
 
 
 def test_a_failed_search_claims_nothing():
-    assert facts("certify dunce.txt --max-steps 0")["verdict"] == "undecided"
+    stuck = facts("certify dunce.txt --max-steps 0")
+    assert stuck["reason"] == "the target is simply connected, and has the homology of a point"
+    assert (stuck["target_f_vector"], stuck["collapsible"]) == ([8, 24, 17], False)
 
 
 def test_both_commands_say_that_a_facet_was_removed():

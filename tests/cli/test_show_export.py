@@ -32,7 +32,7 @@ def test_the_extension_picks_the_format(folder, name, start):
 
 def test_steps_as_text():
     lines = rsht("export", "kite.rsht", "--format", "steps").stdout.splitlines()
-    assert any(line.startswith("# verdict:  undecided") for line in lines)
+    assert any(line.startswith("# verdict:  contractible") for line in lines)
     assert lines[-6] == "1  collapse      [4] < [3 4]  (3, 3, 1)"
     assert lines[-2] == "5  anticollapse  [2 3 5] < [1 2 3 5]  (4, 6, 4, 1)"
 
@@ -61,7 +61,7 @@ def test_a_mesh_needs_coordinates_and_a_format_that_holds_it(folder):
 
 def test_show_names_the_page_after_the_certificate(folder):
     assert rsht("show", "kite.rsht", "--input", "kite.obj").stderr.endswith("wrote kite.html\n")
-    assert "Undecided" in (folder / "kite.html").read_text(encoding="utf-8")
+    assert "Contractible" in (folder / "kite.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("command", ["show", "export"])

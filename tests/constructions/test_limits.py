@@ -71,7 +71,7 @@ def test_both_sides_of_the_face_limit(name, arguments):
         ("random_subdivisions", [TORUS, HUGE]),
         *((name, [n]) for name in ("matching_complex", "partition_lattice") for n in (20, HUGE)),
         *(("chessboard", board) for board in ([1, HUGE], [10, 10], [3, 1000], [HUGE, HUGE])),
-        *(("hypercube_rips", pair) for pair in ([HUGE, 0], [6, HUGE], [9, 3], [18, 2], [24, 1])),
+        *(("hypercube_rips", pair) for pair in ([HUGE, 0], [6, HUGE], [7, 5], [18, 2], [12, 3])),
         *(("kneser_graph", pair) for pair in ([HUGE, 1], [10**7, 5 * 10**6], [HUGE, HUGE - 1])),
         ("grid_graph", [HUGE, 1]),
         ("miller_schupp", [HUGE, "y"]),

@@ -9,6 +9,7 @@ import subprocess
 
 import pytest
 
+from rsht.constructions import corpus, remove_facet
 from rsht.core.checked import CheckedCertificate
 from rsht.report.chart import chart, trace
 from rsht.report.page import MOST_STEPS, page
@@ -59,7 +60,7 @@ def browse(tmp_path):
 
 def test_the_page_has_the_verdict_and_both_ends():
     text = text_of(shown())
-    assert "Undecided: the homology is that of a point" in text
+    assert "Contractible: the target is simply connected" in text
     assert all(part in text for part in ["(4, 4, 1)", "(4, 6, 3)", "[3 4]", "[2 3 5]"])
     edge = {"source": [[0, 1]], "steps": [[0, 0, 1]], "target": [[0]]}
     assert "Contractible: the target is a point" in text_of(shown(**edge))
@@ -68,8 +69,20 @@ def test_the_page_has_the_verdict_and_both_ends():
 def test_a_removed_facet_is_stated():
     circle = [[0, 1], [0, 2], [1, 2]]
     text = text_of(shown(source=circle, steps=[], target=circle, removed=[[0, 1, 2]]))
-    assert "Not contractible" in text
+    assert "The input minus 1 facet is not contractible" in text
     assert "The verdict is about the input minus [1 2 3]" in text
+
+
+def test_the_page_has_the_type_or_what_is_known():
+    def about(K):
+        faces = K.numbered_facets
+        return text_of(shown(source=faces, steps=[], target=faces, labels=K.labels))
+
+    assert "Homotopy type: the torus, because the target is a closed" in about(corpus("torus"))
+    assert "Homotopy type: unknown: it is simply connected, but" in about(corpus("cp2"))
+    ball = about(remove_facet(corpus("poincare")))
+    assert "Undecided: the homology is that of a point" in ball
+    assert "Homotopy type: unknown: it is not known to be simply connected." in ball
 
 
 def test_the_page_refers_to_nothing_outside():
@@ -99,7 +112,7 @@ def test_the_chart_keeps_a_lone_peak_among_many_steps():
 def test_labels_stay_text_in_a_browser(browse):
     markup = page(CheckedCertificate(certificate(labels=HOSTILE)), "<b>\x1b")
     document = browse(markup, "#step=5")
-    assert "<title>&lt;b&gt;\\x1b: Undecided</title>" in document
+    assert "<title>&lt;b&gt;\\x1b: Contractible</title>" in document
     assert "<img" not in document
     assert "\u202e" not in document
     caption = text_of(re.search(r'<p id="caption".*?</p>', document)[0]).replace("\xa0", " ")
