@@ -85,10 +85,11 @@ def test_a_derivation_is_kept_though_it_gives_no_name():
     assert claims(collapsed(CP2)) == (1,)
 
 
-def test_other_facets_are_tried_when_the_first_leave_a_group():
-    """The last disc is the one to keep: without it the group has order 120."""
+def test_facets_that_leave_a_group_give_no_name():
+    """Only the last disc can go, and without it the group has order 120."""
     K = presentation_complex("<s,t | (st)^2 = s^3, s^3 = t^5, s>")
-    assert collapsed(wedge(K, sphere(1))).homotopy_type.spheres == [[1, 1], [2, 1]]
+    result = collapsed(wedge(K, sphere(1)))
+    assert (result.homotopy_type, claims(result)) == (None, (1,))
 
 
 def test_going_on_finds_the_name_again(caplog):
