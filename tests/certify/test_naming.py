@@ -198,6 +198,7 @@ def test_closed_surfaces_among_all_sets_of_triangles_on_five_vertices():
     sets = [some for n in range(1, 11) for some in combinations(triangles, n)]
     assert sorted(len(some) for some in sets if is_closed_surface(some)) == [4] * 5 + [6] * 10
     assert not is_closed_surface([*TORUS.numbered_facets, (0, 7)])
+    assert not is_closed_surface([*TORUS.numbered_facets, (7,)])
     assert not is_closed_surface(sphere(3).numbered_facets)
 
 
