@@ -41,7 +41,7 @@ def continued(
         findings={key: claim for key, claim in findings.items() if claim is not None},
         reached=reached,
         format_version=format_version,
-        known_type=report.homotopy_type and report.homotopy_type.name,
+        known_type=report.homotopy_type.name if report.homotopy_type else None,
     )
 
 

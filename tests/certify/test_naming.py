@@ -6,7 +6,9 @@ from itertools import combinations
 import pytest
 
 from certify import Invalid, LimitExceeded, Limits
+from certify.fundamental_group import Skeleton
 from certify.homotopy_type import of_simply_connected
+from certify.limits import Budget
 from certify.naming import Checked, knowledge
 from certify.surfaces import components, is_closed_surface
 from rsht import constructions as make
@@ -207,6 +209,17 @@ def test_a_pinched_surface_is_none_wherever_the_pinch_is_in_the_order(pinch):
     others = [v for v in range(7) if v != pinch]
     halves = (sorted([pinch, *half]) for half in (others[:3], others[3:]))
     assert not is_closed_surface([face for half in halves for face in combinations(half, 3)])
+
+
+def test_trivial_edges_spread_as_far_as_the_triangles_allow():
+    skeleton = Skeleton(list(combinations(range(5), 3))[1:], Budget("the test", None))
+    sides = [set(combinations(triangle, 2)) for triangle in skeleton.triangles]
+    for start in combinations(skeleton.edges, 4):
+        trivial = set(start)
+        while more := [three for three in sides if len(three & trivial) == 2]:
+            trivial.update(*more)
+        left = skeleton.left_open(map(skeleton.number.get, start))
+        assert set(left) == set(skeleton.edges) - trivial
 
 
 def test_components():

@@ -78,6 +78,7 @@ def test_summary_and_plain_data():
         "simply_connected": False,
         "greatest_dimension": 1,
         "collapsible": False,
+        "dominations": 0,
     }
     assert describe(((1, ()), (0, ()), (2, (2, 2, 4)))) == "(Z, 0, Z^2 + (Z/2)^2 + Z/4)"
 
