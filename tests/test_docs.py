@@ -2,6 +2,8 @@
 
 import doctest
 import re
+import subprocess
+import sys
 from importlib import import_module
 from pathlib import Path
 
@@ -47,3 +49,18 @@ def test_every_option_is_in_the_manual():
     assert [
         f for f in options if f.startswith("--") and f not in re.findall(r"--[\w-]+", manual)
     ] == []
+
+
+@pytest.mark.parametrize("page", ["tutorial.md", "large.md"])
+def test_a_page_of_commands_prints_what_it_shows(page, tmp_path):
+    """In a real shell. `> ` continues a command, and `...` stands for lines left out."""
+    prelude = f'python() {{ "{sys.executable}" "$@"; }}; rsht() {{ python -m rsht "$@"; }}\n'
+    blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", (ROOT / "docs" / page).read_text()))
+    commands = re.findall(r"(?m)^\$ (.*\n(?:> .*\n)*)((?:[^$].*\n)*)", blocks)
+    assert commands
+    for command, shown in commands:
+        script = prelude + command.replace("\n> ", "\n")
+        run = subprocess.run(["sh", "-c", script], cwd=tmp_path, capture_output=True, text=True)
+        assert run.returncode == 0, run.stderr
+        printed = (run.stderr + run.stdout).splitlines()
+        assert [line for line in shown.splitlines() if line not in [*printed, "..."]] == []
