@@ -10,7 +10,7 @@ import numpy as np
 
 from certify.rows import Array, Rows
 
-BLOCK = 2**17
+BLOCK = 2**15
 STATES_PER_FACE = 16
 
 

@@ -9,13 +9,12 @@ from functools import partial
 from typing import Any
 
 from certify import Limits
+from certify.faces import entries
 from rsht.core.complex import Complex, Facets
 from rsht.core.errors import InputError
 from rsht.core.files import StrPath, check_output, is_replaceable
 from rsht.core.progress import watcher
-from rsht.operations.continuing import continued
 from rsht.operations.draft import Draft
-from rsht.operations.expanding import expanded
 from rsht.operations.findings import Inquiry
 from rsht.operations.reading import built
 from rsht.operations.result import Result, checked
@@ -59,12 +58,16 @@ def certify(
     if output is not None:
         check_output(output)
     if isinstance(start, bytes):
+        from rsht.operations.continuing import continued
+
         if named or isinstance(remove_facet, Iterable) or remove_facet:
             raise InputError("only an input can have a facet removed or expansions named")
         draft = continued(start, limits or _limits(search), format_version, search.max_faces)
     else:
         draft = started(start, remove_facet, search, format_version, whole=bool(named))
     if named:
+        from rsht.operations.expanding import expanded
+
         draft = expanded(draft, named, search.max_faces)
         search = replace(search, max_steps=search.max_steps or 0)
     if search.strategy != "auto" and (search.max_steps or 0) > LONGEST_ROUND:
@@ -103,6 +106,8 @@ class _Certification:
         self._saved: Outcome | None = None
         # Saving includes checking, which takes seconds for each million faces.
         self._save_after = 0.25 + 5e-6 * self.problem.lattice.face_count
+        if not draft.source.is_listed:
+            self._save_after += 5e-6 * entries(draft.source.faces)
 
     def run(self, executor: Executor | None) -> Result:
         count = self.options.planned_rounds(default_rounds(self.problem))

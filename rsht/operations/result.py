@@ -13,7 +13,6 @@ from rsht.core.checked import for_checker, labelled
 from rsht.core.complex import Complex
 from rsht.core.files import StrPath, atomic_write
 from rsht.core.text import escaped
-from rsht.groups.deciding import short_presentation
 from rsht.operations.steps import Steps
 
 
@@ -97,8 +96,11 @@ def result_fields(result: Result) -> dict[str, str]:
     fields["steps"] += f", with {result.expansions:,} expansion{'s' * (result.expansions != 1)}"
     report = result.report
     is_open = not (report.homotopy_type or report.simply_connected) and report.homology[0][0] == 1
-    if is_open and (presentation := short_presentation(course_of(report).last)):
-        fields["group"] = f"{presentation} (unchecked)"
+    if is_open:
+        from rsht.groups.deciding import short_presentation
+
+        if presentation := short_presentation(course_of(report).last):
+            fields["group"] = f"{presentation} (unchecked)"
     return fields
 
 

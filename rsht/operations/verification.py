@@ -1,24 +1,25 @@
 """The checker, for Python callers who hold complexes."""
 
 import io
-from typing import Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 import certify
 from certify.check import NOT_BINARY, Replay
+from certify.given import Numbered
 from certify.limits import DEFAULT_LIMITS
-from rsht.core.checked import for_checker
-from rsht.core.complex import Complex, Facets
 from rsht.core.errors import InputError
 from rsht.core.files import StrPath
-from rsht.operations.reading import build
-from rsht.operations.result import Result
+
+if TYPE_CHECKING:
+    from rsht.core.complex import Complex, Facets
+    from rsht.operations.result import Result
 
 
 def verify(
-    certificate: StrPath | bytes | BinaryIO | Result,
+    certificate: "StrPath | bytes | BinaryIO | Result",
     *,
-    input: Complex | Facets | None = None,
-    target: Complex | Facets | None = None,
+    input: "Complex | Facets | None" = None,
+    target: "Complex | Facets | None" = None,
     replay: Replay = "auto",
     cross_check: bool | None = None,
     limits: certify.Limits = DEFAULT_LIMITS,
@@ -35,12 +36,20 @@ def verify(
         raise InputError(NOT_BINARY)
     if building and input is None and target is None:
         raise TypeError(f"{', '.join(building)} needs an input or a target to apply to")
-    ends = [None if K is None else for_checker(build(K, **building)) for K in (input, target)]
     return certify.verify(
-        certificate.certificate if isinstance(certificate, Result) else certificate,
-        input=ends[0],
-        target=ends[1],
+        cast(BinaryIO, getattr(certificate, "certificate", certificate)),
+        input=_given(input, building),
+        target=_given(target, building),
         replay=replay,
         cross_check=cross_check,
         limits=limits,
     )
+
+
+def _given(complex: "Complex | Facets | None", building: dict[str, Any]) -> Numbered | None:
+    if complex is None:
+        return None  # and nothing that reads or builds need be imported
+    from rsht.core.checked import for_checker
+    from rsht.operations.reading import build
+
+    return for_checker(build(complex, **building))

@@ -11,7 +11,6 @@ from rsht.core.complex import Complex, numbered
 from rsht.core.errors import InputError
 from rsht.core.faces import too_many_faces
 from rsht.core.flag import FlagComplex, cliques_of
-from rsht.engine.domination import of_facets, of_graph
 from rsht.search import tuning
 
 Shrunk = tuple[End, Sequence[Face]]
@@ -26,6 +25,8 @@ def shrunk(complex: Complex, max_faces: int, eagerly: bool = True) -> Shrunk:
     with suppress(InputError):
         facets = cliques_of(graph, min(max_faces, tuning.LISTED_CLIQUES) if eagerly else max_faces)
         return End(facets), facets
+    from rsht.engine.domination import of_graph
+
     dominations, edges, vertices = of_graph(len(complex.labels), complex.edges)
     try:
         facets = cliques_of(Rows.joined(map(Rows.of, (edges, vertices[:, None]))), max_faces)
@@ -41,6 +42,8 @@ def shrunk_facets(facets: Sequence[Face], max_faces: int, eagerly: bool = True) 
     small = min(max_faces, tuning.LISTED_FACES) if eagerly else max_faces
     if bound <= max(small, tuning.TINY_FACES):
         return whole
+    from rsht.engine.domination import of_facets
+
     dominations, rest = of_facets(facets, min(max_faces, tuning.ENOUGH_SUBSETS))
     if not len(dominations):
         return whole
