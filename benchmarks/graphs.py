@@ -33,8 +33,9 @@ tree.expansion(3)
 tree.compute_persistence(persistence_dim_max=tree.dimension() < 3)
 print(tuple(tree.betti_numbers()))
 """
-PASSES = 1
-"""Of GUDHI's edge collapse, as is its default."""
+PASSES = 3
+"""Of the edge collapse in that script, which they make faster than one would. Alone, the collapse
+is timed for one pass."""
 
 
 def graphs() -> Rows:
@@ -126,7 +127,7 @@ def _collapse(edges: Array) -> float:
     tree = gudhi.SimplexTree()
     tree.insert_batch(edges.T, np.zeros(len(edges)))
     started = time.process_time()
-    tree.collapse_edges(PASSES)
+    tree.collapse_edges()
     return time.process_time() - started
 
 
