@@ -221,3 +221,11 @@ def test_both_sides_of_the_work_of_a_representation():
     check_representation(claims.representation, claims.target.faces, str, 20)
     with pytest.raises(LimitExceeded, match="the representation needs more than 19"):
         check_representation(claims.representation, claims.target.faces, str, 19)
+
+
+def test_both_sides_of_the_limit_on_removed_facets():
+    content = pack(removed=[list(range(3, 13))])
+    with pytest.raises(LimitExceeded, match="removing facets needs more than 24"):
+        check(content, limits=Limits(max_work=24))
+    with pytest.raises(Invalid, match="which is not in the source"):
+        check(content, limits=Limits(max_work=25))
