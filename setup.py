@@ -21,7 +21,12 @@ DIRECTIVES = {
 
 # Cython inlines across modules only what a .pxd defines, so these modules' .pxd files are written
 # from their Python source.
-INLINED = ["rsht/engine/records.py", "rsht/search/ingredients.py", "rsht/search/tuning.py"]
+INLINED = [
+    "rsht/engine/records.py",
+    "rsht/search/endings.py",
+    "rsht/search/ingredients.py",
+    "rsht/search/tuning.py",
+]
 HEADERS = Path("build", "headers")
 
 # Cython's code for arrays is most of a module's compile time. Here it is compiled once for all.

@@ -27,7 +27,7 @@ class Lattice:
         self.top = max(by_size)
         self.vertex_bound = 1 + int(rows.flat.max())
         self.count, self.first, self.row = longs(33), longs(33), longs(33)
-        keys = np.array([mix(v + 1) >> 33 for v in range(self.vertex_bound)], np.int32).data
+        keys = _keys(self.vertex_bound)
         vertices = [shorn(integers(0), 0)]
         ridges = []
         room = max_faces
@@ -59,14 +59,24 @@ class Lattice:
         return tuple([self.count[size] for size in range(1, self.top + 1)])
 
 
+def _keys(count: int) -> Integers:
+    keys = integers(count)
+    for vertex in range(count):
+        keys[vertex] = mix(vertex + 1) >> 33
+    return keys
+
+
 def _ridges(
     above: Integers, size: int, keys: Integers, most: int, level: Integers, ridge: Integers
 ) -> int:
-    """Fill `level` with the distinct ridges of `above`, and `ridge` with their numbers."""
-    last_slot = 15
-    while last_slot < most + most // 4:
-        last_slot = 2 * last_slot + 1
-    table = integers(last_slot + 1)
+    """Fill `level` with the distinct ridges of `above`, and `ridge` with their numbers.
+
+    Each vertex has a stretch of the hash table for the ridges that start with it. Neighbouring
+    faces then use neighbouring slots, which are in the cache.
+    """
+    stretch = longs(len(keys) + 1)
+    slots = _stretches(above, size, stretch)
+    table = integers(slots)
     found = 0
     start = 0
     with cython.nogil:
@@ -77,7 +87,9 @@ def _ridges(
             for i in range(size + 1):
                 for j in range(size):
                     level[found * size + j] = above[start + j + (j >= i)]
-                slot = (whole ^ keys[above[start + i]]) & last_slot
+                least = level[found * size]
+                slot = stretch[least]
+                slot += (whole ^ keys[above[start + i]]) * (stretch[least + 1] - slot) >> 31
                 while table[slot]:
                     known = table[slot] - 1
                     j = 0
@@ -85,7 +97,7 @@ def _ridges(
                         j += 1
                     if j == size:
                         break
-                    slot = (slot + 1) & last_slot
+                    slot = slot + 1 if slot + 1 < slots else 0
                 if not table[slot]:
                     if found == most:
                         return found
@@ -94,6 +106,19 @@ def _ridges(
                 ridge[start + i] = table[slot] - 1
             start += size + 1
     return found
+
+
+def _stretches(above: Integers, size: int, stretch: Integers) -> int:
+    """Share out the slots by how many ridges may start with each vertex. Returns their number."""
+    start = 0
+    while start < len(above):
+        stretch[above[start] + 1] += size
+        stretch[above[start + 1] + 1] += 1
+        start += size + 1
+    for vertex in range(1, len(stretch)):
+        share = 1 if size == 1 and stretch[vertex] else 3 * stretch[vertex] // 2
+        stretch[vertex] = stretch[vertex - 1] + share
+    return stretch[len(stretch) - 1] + 1
 
 
 def _stack(levels: list[np.ndarray], length: int) -> Integers:

@@ -19,7 +19,7 @@ from rsht.operations.findings import Inquiry
 from rsht.operations.reading import built
 from rsht.operations.result import Result, checked
 from rsht.operations.starting import Removal, started
-from rsht.operations.statistics import show_rounds
+from rsht.operations.statistics import note_shortfall, show_rounds
 from rsht.search.options import SearchOptions
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
@@ -105,9 +105,10 @@ class _Certification:
         self.inquiry = inquiry
         self._saved: Outcome | None = None
         # Saving includes checking, which takes seconds for each million faces.
-        self._save_after = 0.25 + 5e-6 * self.problem.lattice.face_count
+        self._save_seconds = 2e-6 * self.problem.lattice.face_count
         if not draft.source.is_listed:
-            self._save_after += 5e-6 * entries(draft.source.faces)
+            self._save_seconds += 2e-6 * entries(draft.source.faces)
+        self._save_after = 0.25 + 4 * self._save_seconds
 
     def run(self, executor: Executor | None) -> Result:
         count = self.options.planned_rounds(default_rounds(self.problem))
@@ -121,6 +122,8 @@ class _Certification:
                 "does not",
                 self.draft.known_type,
             )
+        if self.options.strategy == "auto" or self.options.max_steps != LONGEST_ROUND:
+            note_shortfall(rounds)
         return replace(result, rounds=rounds.tally.total(), seconds=rounds.seconds)
 
     def _save_progress(self, rounds: Rounds) -> None:
@@ -128,6 +131,9 @@ class _Certification:
         best = rounds.best
         if not best or self.output is None or rounds.seconds < self._save_after:
             return
+        limit = self.options.time_limit
+        if limit is not None and limit - rounds.seconds < self._save_seconds:
+            return  # the final save would come as soon
         # A pipe or a device takes one certificate only.
         if (self._saved is None or best < self._saved) and is_replaceable(self.output):
             before = time.perf_counter()
@@ -137,7 +143,8 @@ class _Certification:
             except InputError as error:
                 # The disk may have room again by the end, and the file on it is still valid.
                 logging.getLogger("rsht").warning("%s; the search goes on", error)
-            self._save_after = rounds.seconds + 8 * (time.perf_counter() - before)
+            self._save_seconds = time.perf_counter() - before
+            self._save_after = rounds.seconds + 8 * self._save_seconds
 
     def _result(self, outcome: Outcome, last: bool) -> Result:
         options, expansions = self.options, self.draft.expansions + outcome.expansions

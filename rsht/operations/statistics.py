@@ -1,5 +1,6 @@
 """Many rounds, counted and not certified."""
 
+import logging
 from collections import Counter
 from collections.abc import Mapping
 from concurrent.futures import Executor
@@ -74,6 +75,7 @@ def stats(
     rounds = Rounds(problem, count, executor, watching.stop)
     with watching.searching():
         best = rounds.run(show_rounds)
+    note_shortfall(rounds)
     histograms: dict[int, Counter[int]] = {0: Counter(), 1: Counter()}
     for (solved, expansions), number in sorted(rounds.tally.items()):
         histograms[solved][expansions] = number
@@ -84,6 +86,11 @@ def stats(
         smallest_f_vector=best.f_vector,
         seconds=rounds.seconds,
     )
+
+
+def note_shortfall(rounds: Rounds) -> None:
+    if shortfall := rounds.shortfall():
+        logging.getLogger("rsht").warning("note: %s", shortfall)
 
 
 def show_rounds(rounds: Rounds) -> None:

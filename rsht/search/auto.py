@@ -4,6 +4,8 @@ A round is a series of episodes. Each starts from the round's best complex, with
 and is forgotten unless it finds a smaller one. So only the path to the best is ever held.
 """
 
+import cython
+
 from rsht.core.lattice import Lattice
 from rsht.engine.hasse import Hasse
 from rsht.engine.trimming import Trimmer
@@ -13,18 +15,20 @@ from rsht.search.side_searches import SideSearches
 from rsht.search.strategy import Strategy
 from rsht.search.walk import UNLIMITED, Walk
 
+if not cython.compiled:
+    from rsht.search.endings import OUT_OF_PATH, OUT_OF_WORK
+
 
 class Auto(Strategy):
-    """If it `gives_up`, a round ends when it stalls; if it is `hurried`, also after some seconds.
-
-    `without` has the bits of the ingredients to leave out.
+    """If it `gives_up`, a round ends when it stalls; if it is `hurried`, also after some seconds,
+    unless it is shrinking steadily. `without` has the bits of the ingredients to leave out.
     """
 
     def __init__(
         self, lattice: Lattice, seed: int, gives_up: bool, hurried: bool, without: int = 0
     ) -> None:
         super().__init__(lattice, seed)
-        self.gives_up = gives_up
+        self.gives_up, self.hurried = gives_up, hurried
         room = tuning.ROOM_PER_INCIDENCE * lattice.incidences
         self.allowance = tuning.ALLOWANCE + room if hurried else UNLIMITED
         self.longest = tuning.PATH + room if hurried else tuning.LONG_PATH + room
@@ -44,14 +48,18 @@ class Auto(Strategy):
         self.length = tuning.FIRST_LENGTH
         self.annealer.begin()
         self.side.begin()
-        return Strategy.begin(self, number)
+        Strategy.begin(self, number)
+        self.grant(1)
+        return 0
 
     def move(self) -> int:
         self.K.work += 1
         idle = self.K.work - self.smallest.work
-        if self.K.work > self.allowance or self.K.log.length > self.longest:
-            self.over = True
-        elif self.side.crushes:
+        if self.K.work > self.work_limit or self.K.log.length > self.path_limit:
+            self.renew_budget()
+        if self.over:
+            return 0
+        if self.side.crushes:
             self.moves += self.side.crush()
         elif min(idle, self.K.work - self.episode_start) <= self.episode_work():
             if self.annealer.move(self.smallest.vertices):
@@ -65,6 +73,25 @@ class Auto(Strategy):
             self.next_episode()
             self.side.plan_crushes(idle)
         return 0
+
+    def renew_budget(self) -> None:
+        """The budget comes in halves. After two, a hurried round must shrink steadily for more."""
+        steady = (
+            tuning.STEADY_SHARE * (self.marked_faces - self.smallest.faces) >= self.marked_faces
+            or tuning.STEADY_SHARE * (self.marked_vertices - self.smallest.vertices)
+            >= self.marked_vertices
+        )
+        if self.halves == 1 or (self.hurried and steady):
+            self.grant(self.halves + 1)
+        else:
+            self.over = True
+            self.ending = OUT_OF_WORK if self.K.work > self.work_limit else OUT_OF_PATH
+
+    def grant(self, halves: int) -> None:
+        self.halves = halves
+        self.work_limit = self.allowance // 2 * halves
+        self.path_limit = self.longest // 2 * halves
+        self.marked_vertices, self.marked_faces = self.smallest.vertices, self.smallest.faces
 
     def episode_work(self) -> int:
         """The work without progress that ends this episode."""

@@ -14,6 +14,16 @@ def is_plainly_minimal(facets: Sequence[Face]) -> bool:
     return all(map(_is_minimal_component, _components(facets)))
 
 
+def has_minimal_counts(f_vector: Sequence[int]) -> bool:
+    """Whether this is the f-vector of a connected graph or surface that is plainly minimal."""
+    match f_vector:
+        case (vertices, edges):
+            return edges - 1 > comb(vertices - 1, 2)
+        case (vertices, edges, triangles):
+            return 2 * edges == 3 * triangles and edges - 3 > comb(vertices - 1, 2)
+    return False
+
+
 def _is_minimal_component(facets: list[Face]) -> bool:
     vertices = len({v for facet in facets for v in facet})
     sizes = set(map(len, facets))

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 
 from rsht.core.arrays import Steps
+from rsht.search.endings import UNFINISHED
 
 
 @dataclass(frozen=True, order=True)
@@ -16,3 +17,4 @@ class Outcome:
     expansions: int = field(compare=False)
     f_vector: tuple[int, ...] = field(compare=False)
     path: Steps = field(compare=False, repr=False)  # after the first collapses, if it was recorded
+    ending: int = field(default=UNFINISHED, compare=False)

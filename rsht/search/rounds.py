@@ -13,8 +13,10 @@ from threading import Event
 from rsht.engine import moves
 from rsht.search.batch import Line, Played, play
 from rsht.search.cluster import Cluster, is_dask
+from rsht.search.endings import UNFINISHED
 from rsht.search.outcome import Outcome
 from rsht.search.problem import Problem
+from rsht.search.shortfall import shortfall
 
 COMPILED = not moves.__file__.endswith(".py")
 BATCH_SECONDS = 0.05
@@ -54,6 +56,13 @@ class Rounds:
         limit = self.problem.options.time_limit
         started = time.perf_counter()
         self._deadline = math.inf if limit is None else time.time() + limit
+
+        def stopped() -> bool:
+            self.seconds = time.perf_counter() - started
+            watch(self)
+            return self.stop.is_set() or time.time() > self._deadline
+
+        self.problem.coarsen(stopped)
         self.problem.lattice  # noqa: B018  (built once here, not by each thread)
         if not self.executor:
             self.jobs = self._own_jobs
@@ -79,6 +88,13 @@ class Rounds:
             self.best = play(self.problem, range(1), 0, self._line).best
         self.seconds = time.perf_counter() - started
         return self.best
+
+    def shortfall(self) -> str | None:
+        """After `run`: which budget ended a search that could have gone on, and how to go on."""
+        if self.best is None or self.stop.is_set():
+            return None
+        out_of_time = self._deadline < math.inf and self.tally.total() < self.count
+        return shortfall(self.best, self.problem.options, out_of_time)
 
     def _hand_out(self) -> bool:
         """Keep every worker busy. Returns whether anything is left to wait for."""
@@ -194,7 +210,10 @@ def cores() -> int:
 
 
 def _better(one: Outcome | None, other: Outcome | None) -> Outcome | None:
-    return min(one, other) if one and other else one or other
+    if not one or not other:
+        return one or other
+    # Of two reports from one round, the later knows how it ended.
+    return min(one, other, key=lambda outcome: (outcome, outcome.ending == UNFINISHED))
 
 
 @cache

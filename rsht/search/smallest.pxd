@@ -10,7 +10,8 @@ cdef class Smallest:
     cdef Deformation K
     cdef wide[::1] counts
     cdef int vertices, faces, top
-    cdef wide input_faces, moves, work, length
+    cdef public wide input_faces
+    cdef wide moves, work, length
     cdef bint minimal, examined
     cdef public bint examines
 

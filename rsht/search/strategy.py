@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import cython
+
 from rsht.core.arrays import Steps
 from rsht.core.generator import Generator
 from rsht.core.lattice import Lattice
@@ -9,6 +11,9 @@ from rsht.engine.log import Log, chunks
 from rsht.engine.moves import Deformation
 from rsht.search.outcome import Outcome
 from rsht.search.smallest import Smallest
+
+if not cython.compiled:
+    from rsht.search.endings import STALLED
 
 
 class Strategy:
@@ -26,6 +31,7 @@ class Strategy:
         self.moves = self.expansions = self.cost = 0
         self.smallest.keep(0)
         self.over = self.smallest.minimal
+        self.ending = STALLED  # what `over` means, unless the complex is minimal
         return 0
 
     def move(self) -> int:

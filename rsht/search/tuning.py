@@ -27,6 +27,9 @@ LONG_PATH = 8 * PATH
 # Added to those three for each incidence of a face with a ridge in the input, so that a large
 # input has room to shrink. The factor is a choice.
 ROOM_PER_INCIDENCE = 4
+# Such a round gets another half of its work and path whenever the last half took away one part in
+# so many of the vertices or the faces. A choice: at that rate it halves in about a minute.
+STEADY_SHARE = 32
 # The first rounds give up after this much work without progress, plus a multiple of the bulk, plus
 # a share (one part in so many) of the work that led to their best. All three are choices.
 PATIENCE = 6_000_000
@@ -35,6 +38,29 @@ PATIENCE_SHARE = 2
 # The test for a plainly minimal complex runs in Python and is slow. It waits for this much work
 # without progress for each face, so that the search has spent about as long as the test will.
 STALL_PER_FACE = 512
+
+# Coarsening
+
+# An input is coarsened if it has so many faces and vertices. Below the first the rounds take a
+# second or so by themselves; below the second every face is near every other. Both are choices.
+LARGE_FACES = 100_000
+LARGE_VERTICES = 1000
+# The free faces that one burst of collapses takes in. On a 3-ball of 5 million faces, bursts of 64
+# to 16,000 take about as long as each other, and one front without bursts up to twice as long.
+BURST = 1024
+# The faces of a patch. On a torus of 300,000 faces, 16,000 take 1.4 times as long and a single
+# patch 2.7 times, to save 2% and 4% of the steps.
+PATCH = 4000
+# A pass that takes away less than one part in so many of the facets makes the patches so many times
+# larger, or is the last if it had only one. Both are choices.
+SWEEP_SHARE = 8
+PATCH_GROWTH = 8
+# A vertex waits for a later pass if it has more than so many times the mean degree of its patch,
+# and is left to the rounds if it has more edges than the second number. Both are choices.
+SWEEP_EXCESS = 2
+SWEEP_DEGREE = 256
+# The faces at which the sweep hands over to the rounds, whose random moves need room. A choice.
+COARSE_FACES = 2000
 
 # Episodes
 

@@ -3,6 +3,7 @@ cimport cython
 from rsht.engine.collapser cimport Collapser
 from rsht.engine.log cimport Log
 from rsht.engine.moves cimport Deformation
+from rsht.search.endings cimport MINIMAL, OUT_OF_MOVES, UNFINISHED
 from rsht.search.smallest cimport Smallest, wide
 from rsht.search.strategy cimport Strategy
 
@@ -13,6 +14,9 @@ cdef class Walk:
     cdef readonly Deformation K
     cdef readonly Smallest smallest
     cdef object leader
+    cdef public object prelude
+    cdef public wide prelude_expansions
+    cdef wide leading_round
     cdef wide[::1] reached_point, expansions
     cdef wide max_steps, first, number, last, leading_vertices, leading_faces, leading_cost
     cdef bint fewest, stop_at_final, playing, collapsed
@@ -32,3 +36,5 @@ cdef class Walk:
     cdef int compete(self) except -1 nogil
     cdef bint leads(self) noexcept nogil
     cdef int crown(self) except -1 with gil
+    cdef int note_ending(self) except -1 with gil
+    cdef wide total_expansions(self) noexcept nogil

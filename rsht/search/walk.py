@@ -1,7 +1,8 @@
 """The driver: it plays a strategy's rounds, each from the input, and knows which one leads."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
 import cython
 import numpy as np
@@ -13,6 +14,9 @@ from rsht.engine.log import Log
 from rsht.search.outcome import Outcome
 from rsht.search.smallest import Size
 from rsht.search.strategy import Strategy
+
+if not cython.compiled:
+    from rsht.search.endings import MINIMAL, OUT_OF_MOVES, UNFINISHED
 
 UNLIMITED = 1 << 62
 
@@ -31,6 +35,9 @@ class Walk:
         self.strategy, self.K, self.smallest = strategy, strategy.K, strategy.smallest
         self.max_steps = UNLIMITED if max_steps is None else max_steps
         self.fewest = fewest
+        # The steps that led from the input to the lattice, and their number of expansions.
+        self.prelude: Callable[[], Iterable[Steps]] = tuple
+        self.prelude_expansions = 0
 
     # A range of rounds.
 
@@ -42,6 +49,7 @@ class Walk:
         self.playing = False
         self.settled = False  # a round has ended where no later one can be worth playing
         self.leader: Outcome | None = None
+        self.leading_round = -1
         self.leading_vertices = self.leading_faces = self.leading_cost = UNLIMITED
 
     def advance(self, work: int) -> bool:
@@ -87,6 +95,7 @@ class Walk:
 
         They come in chunks, each of which the next may overwrite.
         """
+        yield from self.prelude()
         yield from self.start_recorded(outcome.round)
         yield from self.strategy.retrace(outcome)
 
@@ -155,8 +164,10 @@ class Walk:
 
     def end_round(self) -> int:
         self.compete()
+        if self.leading_round == self.number:
+            self.note_ending()
         self.reached_point[self.number - self.first] = self.smallest.vertices == 1
-        self.expansions[self.number - self.first] = self.strategy.expansions
+        self.expansions[self.number - self.first] = self.total_expansions()
         self.playing = False
         self.number += 1
         if self.stop_at_final and self.is_final():
@@ -185,14 +196,24 @@ class Walk:
 
     def crown(self) -> int:
         self.leading_vertices, self.leading_faces = self.smallest.size()
-        self.leading_cost = self.strategy.cost
+        self.leading_cost, self.leading_round = self.strategy.cost, self.number
         self.leader = Outcome(
             self.leading_vertices,
             self.leading_faces,
             self.leading_cost,
             self.number,
-            self.strategy.expansions,
+            self.total_expansions(),
             self.smallest.f_vector(),
             self.strategy.path.steps().copy(),
+            MINIMAL if self.smallest.minimal else UNFINISHED,
         )
         return 0
+
+    def note_ending(self) -> int:
+        ending = self.strategy.ending if self.strategy.over else OUT_OF_MOVES
+        if self.leader:
+            self.leader = replace(self.leader, ending=MINIMAL if self.smallest.minimal else ending)
+        return 0
+
+    def total_expansions(self) -> int:
+        return self.prelude_expansions + self.strategy.expansions
