@@ -4,7 +4,18 @@ from collections.abc import Callable
 
 import click
 
-from benchmarks import ablation, graphs, groups, naming, peers, processes, reach, scaling
+from benchmarks import (
+    ablation,
+    graphs,
+    groups,
+    hostile,
+    naming,
+    peers,
+    processes,
+    reach,
+    release,
+    scaling,
+)
 from benchmarks.experiments.sampling import Unavailable
 from benchmarks.experiments.tables import Rows, markdown
 
@@ -15,8 +26,10 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "jobs": scaling.jobs,
     "startup": processes.startup,
     "replay": processes.replay,
-    "largest": processes.largest,
     "graphs": graphs.graphs,
+    "release": release.release,
+    "growth": release.growth,
+    "hostile": hostile.hostile,
     "memory": processes.memory,
     "hour": processes.hour,
     "defaults": reach.defaults,
@@ -27,7 +40,7 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "groups": groups.groups,
     "ablation": ablation.ablation,
 }
-LONG = ("hour", "miller-schupp")
+LONG = ("hour", "release", "miller-schupp")
 
 
 @click.command(epilog="\b\n" + "\n".join(f"{n:15}{run.__doc__}" for n, run in BENCHMARKS.items()))

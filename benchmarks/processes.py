@@ -1,7 +1,6 @@
 """Whole processes: their time and their peak memory."""
 
 import json
-import os
 import subprocess
 import sys
 import time
@@ -62,27 +61,6 @@ def replay() -> Rows:
         steps = rsht.verify(result.certificate, replay=kind).steps
         speed = steps / (time.perf_counter() - started)
         yield {"Replay": kind, "Steps": steps, "Steps a second": int(round(speed, -4))}
-
-
-def largest() -> Rows:
-    """The paper's largest example, and about a tenth of it."""
-    surface = make.random_flips(make.random_subdivisions(make.surface(50), 41), 200_000)
-    for edges in 1, 10:
-        K = make.product(make.product(surface, make.interval(edges)), make.simplex(4))
-        with TemporaryDirectory() as folder:
-            Path(folder, "big.txt").write_text(facet_list(K))
-            certified = _rsht(folder, "certify big.txt -o big.msgpack --jobs 1 --json")
-            verified = _rsht(folder, "verify big.msgpack")
-            size = os.path.getsize(Path(folder, "big.msgpack"))
-        found = json.loads(certified.printed)
-        yield {
-            "Faces": sum(found["source_f_vector"]),
-            "Target": tuple(found["target_f_vector"]),
-            "Certificate": f"{size / 1e6:.0f} MB",
-            "Search": f"{found['seconds']:.1f} s",
-            "`certify`, check included": f"{certified.seconds:.0f} s, {certified.gigabytes:.2f} GB",
-            "`verify`": f"{verified.seconds:.0f} s, {verified.gigabytes:.2f} GB",
-        }
 
 
 def _long_searches(strategy: str, options: str, limits: tuple[int, ...]) -> dict[str, Run]:

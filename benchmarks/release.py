@@ -1,4 +1,4 @@
-"""Whole commands on large inputs, as ratios to the first release, and how they grow with the input."""
+"""Whole commands on large inputs: beside the first release, and as the input grows."""
 
 import json
 import os

@@ -168,3 +168,7 @@ def test_both_sides_of_the_limit_on_unpacking():
 def test_a_small_file_cannot_unpack_to_much(key):
     bomb = zlib.compress(base_128([2**20]) + b"\1" * 2**21)
     assert answer(pack(version=2, **{key: [bomb] * 20}))[0] is LimitExceeded
+
+
+def test_the_example_of_the_manual():
+    assert unpacked(base_128([2, 3, 2, 21, 5, 13, 6, 4])) == [(5, 6, 9), (5, 9)]
