@@ -15,7 +15,8 @@ def main(arguments: list[str] | None = None) -> int:
         prog="python -m certify",
         description="Check a simple-homotopy certificate.",
         epilog="Exit codes: 0 valid, 1 invalid or about another complex, "
-        "2 not checked (bad usage, an unreadable file or a limit), 3 --expect was not met.",
+        "2 not checked (bad usage, an unreadable file or a limit), "
+        "3 --expect or --max-dimension was not met.",
     )
     add = parser.add_argument
     add("certificate", metavar="CERT", help="a certificate file, or - for stdin")
@@ -23,6 +24,7 @@ def main(arguments: list[str] | None = None) -> int:
         text = f"check the {end} against this file: one facet a line, spaces between its vertices"
         add(f"--{end}", metavar="FILE", action="append", default=[], help=text)
     add("--expect", choices=EXPECTATIONS, help="exit with 3 unless the certificate proves this")
+    add("--max-dimension", type=int, metavar="D", help="exit with 3 if it passes this dimension")
     add("--replay", choices=get_args(Replay), default="auto", help="how to replay the steps")
     add("--cross-check", action=argparse.BooleanOptionalAction, help="homology of the source too")
     add("--max-faces", type=int, metavar="N", help="limit on the faces of the complex")
@@ -46,10 +48,10 @@ def main(arguments: list[str] | None = None) -> int:
         print(f"error: {str(error) or 'out of memory'}", file=sys.stderr)
         return 1 if isinstance(error, Invalid) else 2
     matches = "".join(f"; its {end} is {vars(options)[end][0]!r}" for end in report.matched)
-    summary = f"the certificate is valid{matches}\n{report.summary()}"
+    summary = f"the certificate is valid{matches}\n{report.summary(options.max_dimension)}"
     encoding = sys.stdout.encoding
     print(summary.encode(encoding, "backslashreplace").decode(encoding))
-    if shortfall := unmet(report, options.expect):
+    if shortfall := unmet(report, options.expect, options.max_dimension):
         print(shortfall, file=sys.stderr)
         return 3
     return 0

@@ -75,8 +75,8 @@ class Report:
                 return "not contractible", f"H_{degree} = {describe_group(group)}"
         return "undecided", "the homology is that of a point, but the target is not a point"
 
-    def summary(self) -> str:
-        return aligned(summary_fields(self))
+    def summary(self, max_dimension: int | None = None) -> str:
+        return aligned(summary_fields(self, max_dimension))
 
     def __repr__(self) -> str:
         return f"<Report: {headline(self)}>"
@@ -117,6 +117,10 @@ def reaches_a_point(report: Report) -> bool:
     return ends_in_a_point(course_of(report))
 
 
+def stays_within(report: Report, dimension: int) -> bool:
+    return report.greatest_dimension is not None and report.greatest_dimension <= dimension
+
+
 def end_sizes(report: Report) -> tuple[FVector | str, FVector | str]:
     course = course_of(report)
     return (
@@ -125,7 +129,7 @@ def end_sizes(report: Report) -> tuple[FVector | str, FVector | str]:
     )
 
 
-def summary_fields(report: Report) -> dict[str, str]:
+def summary_fields(report: Report, max_dimension: int | None = None) -> dict[str, str]:
     """The lines of the summary, each under its heading."""
     source, target = (
         size if isinstance(size, str) else f"f = {vector(size)}" for size in end_sizes(report)
@@ -147,6 +151,11 @@ def summary_fields(report: Report) -> dict[str, str]:
     if "target" in report.matched:
         first = subject(report) if "input" in report.matched else "the source"
         fields["proved"] = f"{first} and the given target are simple-homotopy equivalent"
+    if max_dimension is not None and stays_within(report, max_dimension):
+        end = (
+            " and reaches a point" if reaches_a_point(report) else ", but its target is not a point"
+        )
+        fields["within"] = f"the deformation stays within dimension {max_dimension}{end}"
     fields["verdict"] = f"{statement(report, report.verdict)}: {report.reason}"
     return fields if report.verdict == "contractible" else fields | type_fields(report)
 
@@ -185,8 +194,16 @@ def headline(report: Report) -> str:
     return f"{ends}; {statement(report, report.verdict)}: {report.reason}"
 
 
-def unmet(report: Report, expected: str | None) -> str | None:
-    """Why the certificate falls short of one of EXPECTATIONS, if it does."""
+def unmet(report: Report, expected: str | None, max_dimension: int | None = None) -> str | None:
+    """Why the certificate falls short of one of EXPECTATIONS or passes the dimension, if so."""
+    if max_dimension is not None:
+        if not stays_within(report, max_dimension):
+            reached = report.greatest_dimension
+            found = "cannot be told" if reached is None else f"is {reached}"
+            return f"expected dimension {max_dimension} at most, but the greatest {found}"
+        # A proof that the target is contractible says nothing about dimensions.
+        if expected and not reaches_a_point(report):
+            return f"expected a point within dimension {max_dimension}, but the target is not one"
     if expected == "point" and not reaches_a_point(report):
         return "expected a point, but the target is not one"
     if expected == "contractible" and report.removed:

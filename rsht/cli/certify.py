@@ -83,7 +83,7 @@ def command(
             limits=options.limits(given) if given["max_work"] or given["max_meta"] else None,
             **options.chosen(SearchOptions, given),
         )
-        shortfalls.append(unmet(result.report, expect))
+        shortfalls.append(unmet(result.report, expect, result.max_dimension))
         return result
 
     def row(position: int, name: str, complex: "Complex") -> Row:

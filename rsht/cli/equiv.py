@@ -20,7 +20,7 @@ from rsht.search.options import SearchOptions
 @options.remove_facet_option
 @options.json_option
 @options.reading_options(sides=True)
-@options.search_options("seed", "rounds", "max_steps", "time_limit")
+@options.search_options("seed", "rounds", "max_steps", "time_limit", "max_dimension")
 @options.face_limit_option
 def command(
     first: str,

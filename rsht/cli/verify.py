@@ -33,6 +33,12 @@ if TYPE_CHECKING:
 )
 @options.expect_option
 @click.option(
+    "--max-dimension",
+    type=click.IntRange(0),
+    metavar="D",
+    help="Exit with 3 unless the deformation stays within this dimension.",
+)
+@click.option(
     "--cross-check/--no-cross-check",
     default=None,
     help="Compute the source's homology as well as the target's.  [default: up to 400,000 faces]",
@@ -51,6 +57,7 @@ def command(
     inputs: tuple[str, ...],
     targets: tuple[str, ...],
     expect: str | None,
+    max_dimension: int | None,
     cross_check: bool | None,
     replay: "Replay",
     as_json: bool,
@@ -65,7 +72,7 @@ def command(
       0  everything was checked and holds
       1  the certificate is invalid, malformed or about another input
       2  bad usage, unreadable input, or a stated limit passed
-      3  valid, but --expect was not met
+      3  valid, but --expect or --max-dimension was not met
     """
     from certify import Invalid, LimitExceeded
     from certify.report import unmet
@@ -97,7 +104,7 @@ def command(
     else:
         matched = zip(report.matched, paths, strict=True)
         matches = "".join(f"; its {end} is {path}" for end, path in matched)
-        say(f"the certificate is valid{matches}\n{report.summary()}")
-    if shortfall := unmet(report, expect):
+        say(f"the certificate is valid{matches}\n{report.summary(max_dimension)}")
+    if shortfall := unmet(report, expect, max_dimension):
         say(shortfall, err=True)
         sys.exit(3)

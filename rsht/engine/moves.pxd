@@ -8,6 +8,7 @@ from rsht.engine.records cimport EMPTY, MAX_SIZE
 @cython.final
 cdef class Deformation(Hasse):
     cdef readonly Log log
+    cdef public int ceiling
     cdef int[::1] star
 
     @cython.locals(face=int)

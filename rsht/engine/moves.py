@@ -22,12 +22,13 @@ class Deformation(Hasse):
 
     An expansion glues on the simplex `facet + vertex`. Its `ball` has bit i set when the facet's
     i-th ridge is joined to the vertex already; those faces and the facet make the ball that it is
-    glued along.
+    glued along. No move passes through a face with more vertices than `ceiling`.
     """
 
     def __init__(self, facets: Iterable[tuple[int, ...]] = ()) -> None:
         super().__init__()
         self.log = Log()
+        self.ceiling = 1 << 30
         self.star = integers(64)
         self.load(facets)
 
@@ -100,7 +101,7 @@ class Deformation(Hasse):
 
     def expand(self, face: int, vertex: int) -> int:
         """Step (E) alone. The face need not be a facet."""
-        if self.size(face) >= MAX_SIZE - 1 or self.position(face, vertex) >= 0:
+        if self.size(face) >= min(MAX_SIZE - 1, self.ceiling) or self.position(face, vertex) >= 0:
             return 0
         ball = self.ball(face, vertex)
         if self.obstacle(face, vertex, ball):
@@ -116,7 +117,7 @@ class Deformation(Hasse):
         """
         if self.degree(facet) or self.position(facet, vertex) >= 0:
             return 0
-        if self.obstacle(facet, vertex, ball):
+        if self.size(facet) >= self.ceiling or self.obstacle(facet, vertex, ball):
             return 0
         if self.log.recording:
             self.record_expansion(facet, vertex, ball)
@@ -172,6 +173,9 @@ class Deformation(Hasse):
         length = self.list_star(point, apex, vertex)
         if not length:
             return 0
+        for n in range(length if self.top >= self.ceiling else 0):
+            if self.size(self.star[n]) >= self.ceiling:  # it has no room for the apex
+                return 0
         for n in range(length):
             face = self.star[n]
             if not self.find(face, apex):

@@ -62,13 +62,13 @@ def certify(
 
         if named or isinstance(remove_facet, Iterable) or remove_facet:
             raise InputError("only an input can have a facet removed or expansions named")
-        draft = continued(start, limits or _limits(search), format_version, search.max_faces)
+        draft = continued(start, limits or _limits(search), format_version, search)
     else:
         draft = started(start, remove_facet, search, format_version, whole=bool(named))
     if named:
         from rsht.operations.expanding import expanded
 
-        draft = expanded(draft, named, search.max_faces)
+        draft = expanded(draft, named, search)
         search = replace(search, max_steps=search.max_steps or 0)
     if search.strategy != "auto" and (search.max_steps or 0) > LONGEST_ROUND:
         search = replace(search, max_steps=LONGEST_ROUND)
@@ -76,7 +76,7 @@ def certify(
             f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
             f"{search.strategy} holds every one of them"
         )
-    inquiry = Inquiry(format_version, search.time_limit)
+    inquiry = Inquiry(format_version, search.time_limit, search.max_dimension is not None)
     input = None if isinstance(start, bytes) else start
     return _Certification(input, draft, search, inquiry, output).run(executor)
 
@@ -163,7 +163,7 @@ class _Certification:
         result = checked(
             certificate,
             expansions,
-            options.max_faces,
+            options,
             self.input,
             cross_check=None if last else False,
         )

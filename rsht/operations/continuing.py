@@ -13,15 +13,20 @@ from certify.report import course_of
 from rsht.core.faces import Face
 from rsht.engine.steps import framed, unframed
 from rsht.engine.unfolding import unfolded
+from rsht.operations.dimensions import check_dimension
 from rsht.operations.draft import Draft, Reached
 from rsht.operations.versions import check_format_version
+from rsht.search.options import SearchOptions
 
 
 def continued(
-    certificate: bytes, limits: certify.Limits, format_version: int, max_faces: int
+    certificate: bytes, limits: certify.Limits, format_version: int, options: SearchOptions
 ) -> Draft:
     """Raises certify.Invalid unless the certificate is valid. Nothing is taken from `meta`."""
     report = certify.verify(certificate, limits=limits)
+    if options.max_dimension is not None:
+        check_dimension("the earlier deformation", report.greatest_dimension, options.max_dimension)
+    max_faces = options.max_faces
     claims, steps = decode.read(io.BytesIO(certificate), limits)
     course, path, source = course_of(report), framed(steps), claims.source
     findings: dict[str, object] = {"representation": claims.representation}
@@ -30,6 +35,8 @@ def continued(
     elif not source.is_listed:
         path = np.concatenate([unfolded(source, max_faces), path])
         source = End(listed(source, max_faces, 2**62))
+    if options.max_dimension is not None:
+        findings.pop("derivation", None)  # it is found again where it cannot mislead
     reached = Reached.of(course.last)
     check_format_version(format_version, reached.facets, max_faces)
     return Draft(

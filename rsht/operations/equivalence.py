@@ -24,7 +24,7 @@ from rsht.operations.draft import Reached, stamped
 from rsht.operations.reading import build
 from rsht.operations.result import Result, checked, result_fields
 from rsht.operations.starting import Removal, started
-from rsht.search.meeting import Arrival, isomorphism, meet
+from rsht.search.meeting import Arrival, Pins, isomorphism, meet
 from rsht.search.options import SearchOptions
 from rsht.writers.certificate import LATEST_VERSION, CertificateWriter
 
@@ -45,7 +45,7 @@ class Equivalence:
 def summary_fields(found: Equivalence) -> dict[str, str]:
     """A result's own verdict is about contractibility, which was not the question."""
     fields = result_fields(found.result) if found.result else {}
-    for heading in "proved", "type", "because", "group":
+    for heading in "proved", "type", "because", "group", "within":
         fields.pop(heading, None)
     return fields | {"verdict": f"{found.verdict}: {found.reason}"}
 
@@ -59,6 +59,7 @@ def equiv(
     rounds: int | None = None,
     max_steps: int | None = None,
     time_limit: float | None = None,
+    max_dimension: int | None = None,
     max_faces: int = MAX_FACES,
     format_version: int = LATEST_VERSION,
     **building: Any,
@@ -72,7 +73,12 @@ def equiv(
     Complex([['a', 'b']])
     """
     options = SearchOptions(
-        seed=seed, rounds=rounds, max_steps=max_steps, time_limit=time_limit, max_faces=max_faces
+        seed=seed,
+        rounds=rounds,
+        max_steps=max_steps,
+        time_limit=time_limit,
+        max_dimension=max_dimension,
+        max_faces=max_faces,
     )
     a, b = (build(given, max_faces=max_faces, **building) for given in (source, target))
     began = time.perf_counter()
@@ -84,10 +90,19 @@ def equiv(
     start, end = first.reached, Reached(second.reached.facets, numbers[second.reached.numbers])
     lattices = lattice(start.facets, max_faces), lattice(end.facets, max_faces)
     scope = "for the source minus 1 facet, " if first.removed else ""
-    groups = [homology(core(faces)) for faces in lattices]
+    cores = [core(faces) for faces in lattices]
+    groups = list(map(homology, cores))
     if groups[0] != groups[1]:
         reason = f"{scope}the homology differs: {' against '.join(map(describe, groups))}"
         return Equivalence(verdict="not equivalent", reason=reason)
+
+    pins = [Pins(options.ceiling, side.numbers) for side in (start, end)]
+    if _frozen(cores[0], pins[0]) != _frozen(cores[1], pins[1]):
+        reason = (
+            f"{scope}the homology agrees, but they differ in faces of dimension {max_dimension} "
+            "that cannot be collapsed, and only a higher dimension could move those"
+        )
+        return Equivalence(verdict="undecided", reason=reason)
 
     limit = options.time_limit
     if limit is None:
@@ -102,8 +117,8 @@ def equiv(
 
     alike = lattices[0].f_vector() == lattices[1].f_vector()
     with watching.searching():
-        meeting = alike and isomorphism(start.facets, end.facets)
-        meeting = meeting or meet(lattices, options, gives_up)
+        meeting = alike and isomorphism(start.facets, end.facets, pins)
+        meeting = meeting or meet(lattices, pins, options, gives_up)
     if not meeting:
         reason = f"{scope}the homology agrees, but no deformation was found; that proves nothing"
         return Equivalence(verdict="undecided", reason=reason)
@@ -116,11 +131,17 @@ def equiv(
     goal = _renumbered_end(second.source, numbers.tolist())
     claims = {"homology": groups[0], "meta": meta}
     certificate = writer.finish(labels, first.source, first.removed, goal, claims)
+    within = "" if max_dimension is None else f" within dimension {max_dimension}"
     return Equivalence(
         verdict="equivalent",
-        reason=f"{scope}a formal deformation leads from one to the other",
-        result=checked(certificate, expansions, options.max_faces, a, b),
+        reason=f"{scope}a formal deformation{within} leads from one to the other",
+        result=checked(certificate, expansions, options, a, b),
     )
+
+
+def _frozen(core: Sequence[Face], pins: Pins) -> set[frozenset[int]]:
+    """Of faces at the ceiling that have no free ridge, none can be the first to go."""
+    return {frozenset(pins.names[list(f)].tolist()) for f in core if len(f) >= pins.ceiling}
 
 
 def _renumbered_end(end: End, numbers: list[int]) -> End:

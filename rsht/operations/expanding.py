@@ -7,16 +7,21 @@ from rsht.core.complex import Complex, Label
 from rsht.core.errors import InputError
 from rsht.core.faces import Face, f_vector
 from rsht.engine.moves import Deformation
+from rsht.operations.dimensions import check_dimension
 from rsht.operations.draft import Draft, Reached
+from rsht.search.options import SearchOptions
 
 
-def expanded(draft: Draft, simplices: Iterable[Iterable[Label]], max_faces: int) -> Draft:
+def expanded(draft: Draft, simplices: Iterable[Iterable[Label]], options: SearchOptions) -> Draft:
     """Glue each simplex in turn onto the listed source. A label that it lacks is a new vertex."""
     named = [Complex([simplex]).labels for simplex in simplices]
+    if options.max_dimension is not None:
+        for position, simplex in enumerate(named, 1):
+            check_dimension(f"expansion {position}", len(simplex) - 1, options.max_dimension)
     labels = tuple(dict.fromkeys([*draft.labels, *(v for simplex in named for v in simplex)]))
     number = {label: i for i, label in enumerate(labels)}
     faces = [tuple(sorted(number[v] for v in simplex)) for simplex in named]
-    f_vector(Complex([*draft.source.faces, *faces]).numbered_facets, max_faces)
+    f_vector(Complex([*draft.source.faces, *faces]).numbered_facets, options.max_faces)
     K = Deformation(draft.source.faces)
     K.log.recording = True
     for position, (simplex, face) in enumerate(zip(named, faces, strict=True), 1):

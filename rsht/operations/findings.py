@@ -7,7 +7,7 @@ from threading import Event
 from typing import Any
 
 from certify import Limits
-from certify.chains import Homology
+from certify.chains import ACYCLIC, Homology
 from certify.homotopy_type import of_simply_connected
 from certify.naming import Checked, knowledge
 from certify.spheres import Spheres, without
@@ -24,6 +24,8 @@ class Inquiry:
     format_version: int
     time_limit: float | None
     """That of the search. The inquiry gets a twentieth on top, or else a fixed effort."""
+    bounded: bool = False
+    """Whether the dimension is. Then "contractible" must mean that a point was reached."""
 
     def claims(self, target: Sequence[Face], homology: Homology) -> dict[str, Any]:
         known = knowledge(set(target), homology, Checked(), Limits().work(0))
@@ -34,7 +36,7 @@ class Inquiry:
             derivation, representation, _ = clock.decide(target)
             if not derivation:
                 return {"representation": representation}
-        if self.format_version == 1:
+        if self.format_version == 1 or (self.bounded and homology == ACYCLIC):
             return {}
         named = derivation and of_simply_connected(homology)
         if not named and (spheres := _spheres(target, homology, clock)):

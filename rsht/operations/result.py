@@ -8,12 +8,13 @@ from typing import Any
 import certify
 from certify.chains import Homology
 from certify.homotopy_type import HomotopyType
-from certify.report import aligned, course_of, headline, summary_fields
+from certify.report import aligned, course_of, headline, summary_fields, unmet
 from rsht.core.checked import for_checker, labelled
 from rsht.core.complex import Complex
 from rsht.core.files import StrPath, atomic_write
 from rsht.core.text import escaped
 from rsht.operations.steps import Steps
+from rsht.search.options import SearchOptions
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -29,6 +30,8 @@ class Result:
     """The rounds that `certify` finished."""
     seconds: float = field(default=0.0, compare=False)
     """The time of that search alone."""
+    max_dimension: int | None = field(default=None, compare=False)
+    """The bound that was asked for, and that the checker has confirmed."""
 
     @cached_property
     def source(self) -> Complex:
@@ -92,7 +95,7 @@ class Result:
 
 
 def result_fields(result: Result) -> dict[str, str]:
-    fields = summary_fields(result.report)
+    fields = summary_fields(result.report, result.max_dimension)
     fields["steps"] += f", with {result.expansions:,} expansion{'s' * (result.expansions != 1)}"
     report = result.report
     is_open = not (report.homotopy_type or report.simply_connected) and report.homology[0][0] == 1
@@ -107,7 +110,7 @@ def result_fields(result: Result) -> dict[str, str]:
 def checked(
     certificate: bytes,
     expansions: int,
-    max_faces: int,
+    options: SearchOptions,
     input: Complex | None = None,
     target: Complex | None = None,
     cross_check: bool | None = None,
@@ -131,8 +134,15 @@ def checked(
         report = verify(certify.Limits())
     except certify.LimitExceeded as error:
         # Those limits guard against hostile files. This input has passed the user's own.
-        report = verify(certify.Limits(max_faces=4 * max_faces + 2**20, max_work=2**62))
+        report = verify(certify.Limits(max_faces=4 * options.max_faces + 2**20, max_work=2**62))
         logging.getLogger("rsht").warning(
             "note: `rsht verify` will say of this certificate: %s", error
         )
-    return Result(certificate=certificate, report=report, expansions=expansions)
+    if excess := unmet(report, None, options.max_dimension):
+        raise certify.Invalid(f"a bug in rsht: {excess}")
+    return Result(
+        certificate=certificate,
+        report=report,
+        expansions=expansions,
+        max_dimension=options.max_dimension,
+    )

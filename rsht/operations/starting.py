@@ -14,6 +14,7 @@ from rsht.core.complex import Complex, Label, numbered
 from rsht.core.errors import InputError, about
 from rsht.core.faces import Face
 from rsht.core.flag import FlagComplex, cliques_of
+from rsht.operations.dimensions import check_dimension, dimension_of
 from rsht.operations.draft import Draft, Reached
 from rsht.operations.versions import check_format_version
 from rsht.search.options import SearchOptions
@@ -39,6 +40,8 @@ def started(
         if choice:
             rest, removed = _without(Rows.of(rest), choice, complex.labels)
         source, rest = (End(rest), rest) if whole else shrunk_facets(rest, max_faces, eagerly)
+    if options.max_dimension is not None:
+        check_dimension("the input", dimension_of(source), options.max_dimension)
     reached = Reached.of(rest)
     check_format_version(version, reached.facets, max_faces)
     return Draft(

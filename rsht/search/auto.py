@@ -65,6 +65,8 @@ class Auto(Strategy):
             if self.annealer.move(self.smallest.vertices):
                 self.K.collapse_all(self.random)
                 self.moves += 1
+            elif self.K.top >= self.K.ceiling:  # there may be no move at all, so tries count
+                self.moves += 1
         elif self.gives_up and idle > self.tolerated_work():
             self.over = True
         elif self.side.dual_is_due():

@@ -33,7 +33,9 @@ class Past:
 class Coarsening:
     """`facets` is what is left after at most `max_moves` contractions, or once it is `stopped`."""
 
-    def __init__(self, lattice: Lattice, max_moves: int, stopped: Callable[[], bool]) -> None:
+    def __init__(
+        self, lattice: Lattice, max_moves: int, stopped: Callable[[], bool], ceiling: int = 1 << 30
+    ) -> None:
         peeler = Peeler(lattice, tuning.BURST)
         peeler.proceed(Log())
         self.facets = peeler.facets()
@@ -42,6 +44,7 @@ class Coarsening:
         del peeler
         self._contractions: list[Steps] = []
         sweep, faces = Sweep(), tuning.PATCH
+        sweep.K.ceiling = ceiling
         while sweep.moves < max_moves and not stopped():
             patches = Patches(self.facets, lattice.vertex_bound)
             before, count = len(self.facets), 0

@@ -1,12 +1,14 @@
 """Walking from two complexes until the walks meet up to isomorphism."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from hashlib import blake2b
 from itertools import count, zip_longest
+from typing import NamedTuple
 
 import numpy as np
 
+from certify.rows import Array
 from rsht.core.arrays import Steps
 from rsht.core.faces import Face
 from rsht.core.lattice import Lattice
@@ -29,7 +31,17 @@ class Arrival:
     order: list[int]
 
 
-def canonical_form(facets: Sequence[Face]) -> tuple[bytes, list[int]]:
+class Pins(NamedTuple):
+    """The vertices of a face at the ceiling cannot be renamed, so their `names` must match."""
+
+    ceiling: int
+    names: Array
+
+    def of(self, facets: Sequence[Face]) -> dict[int, int]:
+        return {v: int(self.names[v]) for f in facets if len(f) >= self.ceiling for v in f}
+
+
+def canonical_form(facets: Sequence[Face], pinned: Mapping[int, int]) -> tuple[bytes, list[int]]:
     """A digest that isomorphic complexes share, and the vertices in canonical order (by BLISS)."""
     import igraph
 
@@ -38,18 +50,20 @@ def canonical_form(facets: Sequence[Face]) -> tuple[bytes, list[int]]:
     incidences = [(node[v], i) for i, facet in enumerate(facets, len(node)) for v in facet]
     graph = igraph.Graph(len(node) + len(facets), incidences)
     graph.vs["vertex"] = vertices + [None] * len(facets)
-    colours = [0] * len(node) + [1] * len(facets)
+    colours = [pinned.get(v, -2) + 2 for v in vertices] + [1] * len(facets)
     canonical = graph.permute_vertices(graph.canonical_permutation(color=colours))
     order = [v for v in canonical.vs["vertex"] if v is not None]
     place = {v: i for i, v in enumerate(order)}
     form = sorted(sorted(place[v] for v in facet) for facet in facets)
-    return blake2b(repr(form).encode(), digest_size=16).digest(), order
+    names = [pinned.get(v) for v in order]
+    return blake2b(repr((form, names)).encode(), digest_size=16).digest(), order
 
 
 class Side:
-    def __init__(self, lattice: Lattice, options: SearchOptions, seed: int) -> None:
+    def __init__(self, lattice: Lattice, pins: Pins, options: SearchOptions, seed: int) -> None:
         strategy = Auto(lattice, seed, gives_up=options.max_steps is None, hurried=False)
-        self.walk = Walk(lattice, strategy, options.max_steps)
+        strategy.K.ceiling = options.ceiling
+        self.walk, self.pins = Walk(lattice, strategy, options.max_steps), pins
         self.walk.smallest.examines = False  # the two sides may be minimal in different ways
         self.rounds = range(options.rounds) if options.rounds else count()
         self.smallest = (ANY, ANY)
@@ -69,7 +83,8 @@ class Side:
                     bound = bound[0], ANY
                 digest = None
                 if size and size <= bound:
-                    digest, _ = canonical_form(walk.K.faces(0))
+                    facets = walk.K.faces(0)
+                    digest, _ = canonical_form(facets, self.pins.of(facets))
                     self.seen.setdefault(digest, (number, walk.K.work))
                 yield digest
                 if not going:
@@ -81,15 +96,16 @@ class Side:
     def arrival(self, digest: bytes) -> Arrival:
         paths = self.walk.revisit(*self.seen[digest])
         facets = self.walk.K.faces(0)
-        return Arrival(paths, facets, canonical_form(facets)[1])
+        return Arrival(paths, facets, canonical_form(facets, self.pins.of(facets))[1])
 
 
 def meet(
-    lattices: tuple[Lattice, Lattice], options: SearchOptions, gives_up: Callable[[], bool]
+    lattices: tuple[Lattice, Lattice],
+    pins: Sequence[Pins],
+    options: SearchOptions,
+    gives_up: Callable[[], bool],
 ) -> tuple[Arrival, Arrival] | None:
-    one, other = (
-        Side(lattice, options, 2 * options.seed + i) for i, lattice in enumerate(lattices)
-    )
+    one, other = (Side(lattices[i], pins[i], options, 2 * options.seed + i) for i in (0, 1))
     for digests in zip_longest(one.explore(other), other.explore(one)):
         for digest in digests:
             if digest and digest in one.seen and digest in other.seen:
@@ -99,9 +115,12 @@ def meet(
     return None
 
 
-def isomorphism(one: Sequence[Face], other: Sequence[Face]) -> tuple[Arrival, Arrival] | None:
+def isomorphism(
+    one: Sequence[Face], other: Sequence[Face], pins: Sequence[Pins]
+) -> tuple[Arrival, Arrival] | None:
     """The meeting that takes no steps at all."""
-    (first, order), (second, other_order) = canonical_form(one), canonical_form(other)
+    first, order = canonical_form(one, pins[0].of(one))
+    second, other_order = canonical_form(other, pins[1].of(other))
     stay = [np.zeros(0, np.int32)]
     if first != second:
         return None

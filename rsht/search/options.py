@@ -41,10 +41,18 @@ class SearchOptions(FaceLimit):
         "size: fewest vertices, then faces. expansions: the same, by the fewest expansions.",
         choices=("size", "expansions"),
     )
+    max_dimension: int | None = option(
+        None, "Never pass this dimension.  [default: no limit]", kind=int, least=0, metavar="D"
+    )
 
     def __post_init__(self) -> None:
         check_ranges(self)
         fit_to_machine_words(self)
+
+    @property
+    def ceiling(self) -> int:
+        """The most vertices that a face may have on the way, as a C integer."""
+        return min(2**30, 2**30 if self.max_dimension is None else self.max_dimension + 1)
 
     def planned_rounds(self, default: int) -> float:
         return self.rounds or (default if self.time_limit is None else math.inf)

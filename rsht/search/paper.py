@@ -21,6 +21,9 @@ class Paper(Strategy):
 
     def move(self) -> int:
         """The body of the paper's loop. The walk makes the first collapses, so (C) comes last."""
+        if self.K.top >= self.K.ceiling:
+            self.over = True
+            return 0
         facet = self.selector.draw(self.K.top)
         if facet:  # there is an induced pure d-ball on d + 2 vertices
             self.expand(facet, self.selector.vertex, self.selector.ball)  # (E) and (CC)

@@ -40,7 +40,8 @@ class Problem:
         # Collapses alone need luck, and the fewest expansions are not to be had by contractions.
         suits = options.strategy == "auto" and options.max_steps != 0 and options.minimize == "size"
         if is_large(self.lattice) and suits and not self._past:
-            coarsening = Coarsening(self.lattice, options.max_steps or UNLIMITED, stopped)
+            moves = options.max_steps or UNLIMITED
+            coarsening = Coarsening(self.lattice, moves, stopped, options.ceiling)
             self.facets, self._past = coarsening.facets, coarsening.past
             self._coarsening, self._lattice = coarsening, None
 
@@ -61,6 +62,7 @@ class Problem:
             strategy = Paper(faces, options.seed, largest=options.strategy == "paper")
             if max_steps is None:
                 max_steps = tuning.PAPER_STEPS + faces.face_count
+        strategy.K.ceiling = options.ceiling
         if not self._past:
             return Walk(faces, strategy, max_steps, fewest)
         walk = Walk(faces, strategy, max_steps and max_steps - self._past.moves)

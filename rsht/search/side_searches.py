@@ -11,6 +11,7 @@ from rsht.core.arrays import Steps
 from rsht.core.generator import Generator
 from rsht.core.lattice import Lattice
 from rsht.engine.moves import Deformation
+from rsht.engine.steps import as_rows
 from rsht.search import tuning
 from rsht.search.crushing import Crusher
 from rsht.search.duality import alexander_dual, primal_steps
@@ -39,6 +40,8 @@ class SideSearches:
     def dual_is_due(self) -> bool:
         if not self.uses & DUALISE or tuning.DUAL_SHARE * self.dual_work > self.K.work:
             return False
+        if self.K.top >= self.K.ceiling:
+            return False
         if self.K.count(1) > tuning.DUAL_VERTICES or self.K.top - 1 < tuning.DUAL_DIMENSION:
             return False
         return self.euler_characteristic() == 1
@@ -51,19 +54,24 @@ class SideSearches:
         # A new vertex in the dual would suspend the complex.
         without = ADD_VERTICES | SUBDIVIDE | STARVE | DUALISE | CRUSH
         work = tuning.DUAL_WORK_PER_SUBSET << len(vertices)
-        walk = self.search(dual, without, work)
+        walk = self.search(dual, without, work, 1 << 30)
         self.dual_work += work
         self.K.work += work
         outcome = walk.best()
         if outcome is None or outcome.faces > 1:
             return 0
         paths = [steps.copy() for steps in walk.replay(outcome)]
-        self.follow(primal_steps(paths, walk.K.faces()[0][0], vertices))
+        steps = primal_steps(paths, walk.K.faces()[0][0], vertices)
+        if as_rows(steps)[1].max() > self.K.ceiling:
+            return 0
+        self.follow(steps)
         return 1
 
     def plan_crushes(self, idle: int) -> None:
         """Line some up if they are due, after so much work without progress."""
         if not self.uses & CRUSH or self.hopeless or self.K.face_count > tuning.CRUSH_FACES:
+            return
+        if max(self.K.top, 4) >= self.K.ceiling:  # it glues on a 3-ball, and contracts edges of it
             return
         if idle <= tuning.CRUSH_STALL or tuning.CRUSH_SHARE * self.crush_work >= self.K.work:
             return
@@ -79,7 +87,7 @@ class SideSearches:
         if crushed:
             start = Lattice(self.K.faces(0), self.K.face_count)
             work = tuning.SHRINK_WORK + tuning.SHRINK_WORK_PER_FACE * start.face_count
-            walk = self.search(start, DUALISE | CRUSH, work)
+            walk = self.search(start, DUALISE | CRUSH, work, self.K.ceiling)
             self.K.work += walk.K.work
             outcome = walk.best()
             for steps in walk.replay(outcome) if outcome else ():
@@ -95,9 +103,10 @@ class SideSearches:
             euler = self.K.count(size) - euler
         return euler
 
-    def search(self, start: Lattice, without: int, work: int) -> Walk:
+    def search(self, start: Lattice, without: int, work: int, ceiling: int) -> Walk:
         """One round on another complex, played for so much work."""
         walk = self.new_walk(start, self.random.below(1 << 30), without)
+        walk.K.ceiling = ceiling
         walk.plan(0, 1, True)
         walk.advance(work)
         return walk

@@ -53,7 +53,7 @@ def test_any_relabelling_is_written_as_moves(K, seed, extra):
 @given(complexes(), st.integers())
 def test_the_canonical_order_is_an_isomorphism(K, seed):
     def renamed(L):
-        digest, order = canonical_form(L.numbered_facets)
+        digest, order = canonical_form(L.numbered_facets, {})
         return digest, Complex([order.index(v) for v in f] for f in L.numbered_facets)
 
     assert renamed(K) == renamed(relabelled(K, seed))

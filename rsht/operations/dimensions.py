@@ -1,0 +1,21 @@
+"""Refusing, before the search, what could not stay within `max_dimension`."""
+
+from certify.course import counted
+from certify.ends import End
+from certify.faces import sizes
+from rsht.core.errors import InputError
+
+
+def dimension_of(end: End) -> int | None:
+    """None where the checker could not tell it either."""
+    if not end.is_graph:
+        return max(sizes(end.faces)) - 1
+    f_vector = counted(end, None)
+    return None if f_vector is None else len(f_vector) - 1
+
+
+def check_dimension(what: str, dimension: int | None, max_dimension: int) -> None:
+    if dimension is None:
+        raise InputError(f"{what} has too many faces to tell whether it is within max_dimension")
+    if dimension > max_dimension:
+        raise InputError(f"{what} has dimension {dimension}, and max_dimension is {max_dimension}")
