@@ -17,6 +17,11 @@ def longs(length: int) -> Integers:
     return np.zeros(length, np.longlong).data
 
 
+def words(length: int) -> Integers:
+    """Unsigned, of 64 bits."""
+    return np.zeros(length, np.ulonglong).data
+
+
 def grown(array: Integers, used: int, length: int) -> Integers:
     """A longer array that starts with the first `used` entries of this one."""
     longer = np.zeros(length, np.int32)

@@ -47,7 +47,7 @@ def test_lower_parts_shrink_beside_faces_at_the_bound():
 
 
 def test_coarsening_keeps_to_the_bound():
-    torus = product(circle(110), circle(110))
+    torus = product(circle(130), circle(130))
     assert is_large(lattice(torus.numbered_facets, 10**6))
     assert rsht.certify(torus, max_dimension=2, max_steps=5, rounds=1).greatest_dimension == 2
 
