@@ -7,6 +7,7 @@ of its lifetimes lies within a lifetime of each face in its boundary.
 """
 
 from collections.abc import Iterable, Iterator
+from math import comb
 from typing import NamedTuple, NoReturn
 
 import numpy as np
@@ -75,24 +76,28 @@ def replay(
 
 
 def _advance(listed: Listing, steps: dict[int, Steps], max_faces: int) -> Epoch:
-    vertex_type = np.result_type(*listed.values(), *(some.coface for some in steps.values()))
+    every = [*listed.values(), *(some.coface for some in steps.values())]
+    bound = max(int(faces.max()) for faces in every if len(faces)) + 1
     first_f_vector: list[int] = []
     last_f_vector: list[int] = []
     facets, fault = {}, NEVER
     old: list[Lives] = []  # One dimension up: the lives under way at the start,
     young: list[Lives] = []  # and those that a step begins.
     for size in range(max([*listed, *steps]), 0, -1):
-        numbering = Numbering(size, vertex_type)
+        # In a manifold each face has two above it, or more in low dimensions.
+        expected = len(listed.get(size, ())) + sum(lives.face.size for lives in old) // 2
+        numbering = Numbering(size, bound, min(expected, max_faces, comb(bound, size)))
         if size in listed:
             numbering.number(listed[size])
-        needed = []
+        from_start = []
         for sides in _sides(old, numbering):
-            needed.append(sides)
+            from_start.append(sides)
             _check_size(sum(first_f_vector) + len(numbering), max_faces)
         # So far exactly the faces that are there at the start have a number.
         first_f_vector.insert(0, len(numbering))
-        needed += _sides(young, numbering)
-        del old, young
+        needed = list(_sides(young, numbering))
+        old.clear()
+        young.clear()
         events = _events(first_f_vector[0], steps.get(size), steps.get(size + 1), numbering)
         rows = numbering.faces()
         del numbering
@@ -101,19 +106,22 @@ def _advance(listed: Listing, steps: dict[int, Steps], max_faces: int) -> Epoch:
         lives = _lives(events)
         del events
         fault = min(fault, _first_gap(needed, lives, len(rows)))
+        until = _needed_until(from_start, len(rows))
+        is_old = lives.birth == START
+        deaths = lives.death[is_old]  # of the faces that are there at the start, in order
+        fault = int(deaths[deaths < until[: len(deaths)]].min(initial=fault))
 
         last = np.zeros(len(rows), bool)
         last[lives.face[lives.death == NEVER]] = True
         last_f_vector.insert(0, int(last.sum()))
+        last[until == NEVER] = False
         while needed:
             sides = needed.pop()
             last[sides.face[sides.death == NEVER]] = False
         if last.any():
             facets[size] = rows[last]
-        old, young = (
-            [Lives(rows[lives.face[which]], lives.birth[which], lives.death[which])]
-            for which in (lives.birth == START, lives.birth != START)
-        )
+        old = [Lives(rows[: len(deaths)], np.broadcast_to(START, len(deaths)), deaths)]
+        young = [Lives(rows[lives.face[~is_old]], lives.birth[~is_old], lives.death[~is_old])]
         del lives, rows
     first, final = (tuple(filter(None, f)) for f in (first_f_vector, last_f_vector))
     return Epoch(first, final, facets, fault)
@@ -123,7 +131,7 @@ def _sides(above: list[Lives], numbering: Numbering) -> Iterator[Lives]:
     """The boundary faces, by number, each with the time for which it is needed."""
     for lives in above:
         for i in range(numbering.size + 1):
-            yield lives._replace(face=numbering.number(np.delete(lives.face, i, axis=1)))
+            yield lives._replace(face=numbering.number(lives.face, without=i))
 
 
 def _events(
@@ -163,8 +171,19 @@ def _lives(events: Events) -> Lives:
     return Lives(face[adds], time[adds], next_time[adds])
 
 
+def _needed_until(from_start: list[Lives], count: int) -> Array:
+    """For each face, when the last need of it that dates from the start ends. Empties the list."""
+    until = np.zeros(count, np.int32)
+    while from_start:
+        sides = from_start.pop()
+        np.maximum.at(until, sides.face, sides.death)
+    return until
+
+
 def _first_gap(needed: list[Lives], lives: Lives, count: int) -> int:
     """The first time that a face is needed and is not there. `lives` is sorted."""
+    if not any(len(need.face) for need in needed):
+        return NEVER
     # A life of no length stands in front, for the faces that have no other.
     face, birth, death = (np.pad(column, (1, 0)) for column in lives)
     codes = _code(face, birth)

@@ -19,7 +19,9 @@ def differing(faces: Iterable[Face], spanning: Iterable[Face]) -> tuple[set[Face
     unlisted: set[Face] = set()
     listed = others.listing()
     for size, rows in some.listing().items():
-        numbering = Numbering(size, rows.dtype)
+        numbering = Numbering(
+            size, int(max(rows.max(), others.flat.max(initial=0))) + 1, len(others)
+        )
         numbering.number(listed.get(size, rows[:0]))
         known = len(numbering)
         unlisted.update(Rows.of(rows[numbering.number(rows) >= known]))

@@ -68,21 +68,25 @@ def _numbers(content: Array) -> Array | None:
     """Base 128, high digits first. Every byte of a number but its last has the top bit set."""
     if not len(content) or content[-1] >= 128:
         return None
-    last = np.flatnonzero(content < 128)
-    numbers = content[last].astype(np.int64)
-    # Before the first byte, index -1 finds the last, which continues nothing.
-    longer = np.flatnonzero(content[last - 1] >= 128)
-    for digit in range(1, 5):
-        numbers[longer] += (content[last[longer] - digit].astype(np.int64) - 128) << 7 * digit
-        longer = longer[content[last[longer] - digit - 1] >= 128]
-    return None if len(longer) else numbers
+    is_last = content < 128
+    numbers = content.compress(is_last).astype(np.int64)
+    # The other bytes are few. Each belongs to the number whose last byte comes next.
+    high = np.flatnonzero(~is_last)
+    owner = high - np.arange(len(high))
+    place = np.ones(len(high), np.int64)
+    for step in range(1, 5):
+        place[:-step] += owner[:-step] == owner[step:]
+    if place.max(initial=0) > 4:
+        return None
+    np.add.at(numbers, owner, content.take(high).astype(np.int64) - 128 << 7 * place)
+    return numbers
 
 
 def _entries(codes: Array) -> Array | None:
     """Code 2d repeats the entry d places back. Code 4c + 1 is the last new entry plus c, and
     4c + 3 is that minus c."""
-    new = np.flatnonzero(codes & 1)
-    changes = codes[new]
+    new = np.flatnonzero(codes & 1 == 1)
+    changes = codes.take(new)
     values = np.cumsum((changes >> 2) * (1 - (changes & 2)))
     origin = np.arange(len(codes)) - (codes >> 1)
     origin[new] = new

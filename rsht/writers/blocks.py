@@ -7,7 +7,7 @@ import numpy as np
 
 from certify.rows import Array, Rows
 
-ENTRIES = 2**18  # in a block: it stays in the cache, and far below the format's bound
+ENTRIES = 2**16  # in a block: it stays in the cache, and far below the format's bound
 FARTHEST = 2**13 - 1  # back that a repeat is coded, which then takes two bytes
 MOST_RATIO = 10  # A block that shrank more would pass the checker's default limit on unpacking.
 

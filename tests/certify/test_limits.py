@@ -110,7 +110,7 @@ def test_both_sides_of_the_largest_step(replay):
 def test_bulk_replay_stops_counting_at_the_limit(monkeypatch):
     sizes = []
     monkeypatch.setattr(
-        bulk, "Numbering", lambda n, t, new=bulk.Numbering: sizes.append(n) or new(n, t)
+        bulk, "Numbering", lambda n, *more, new=bulk.Numbering: sizes.append(n) or new(n, *more)
     )
     content = pack(**still([list(f) for f in combinations(range(10), 5)], POINT))
     assert answer(content, replay="bulk", limits=Limits(max_faces=500))[0] is LimitExceeded

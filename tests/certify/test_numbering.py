@@ -13,12 +13,12 @@ def test_equal_faces_and_no_others_share_a_number(size, vertex_type, colliding, 
     if colliding:
 
         def last_slot(self, words):
-            return np.full(len(words), len(self._slots) - 1)
+            return np.full(words.shape[1], len(self._slots) - 1)
 
         monkeypatch.setattr(numbering.Numbering, "_hash", last_slot)
     rng, vertex_type = np.random.default_rng(size), np.dtype(vertex_type)
     faces = rng.choice([0, np.iinfo(vertex_type).max], (90, size)).astype(vertex_type)
-    table = numbering.Numbering(size, vertex_type)
+    table = numbering.Numbering(size, np.iinfo(vertex_type).max + 1, size)
     numbers = np.concatenate([table.number(part) for part in np.split(faces, [0, 1, 2, 4, 50])])
     assert (table.faces()[numbers] == faces).all()
     assert len(table) == len(table.faces()) == len(np.unique(faces, axis=0))
@@ -30,6 +30,6 @@ def test_numbers_never_overflow(monkeypatch):
     assert numbering.MAX_COUNT + events_in_an_epoch < bulk.NEVER <= np.iinfo(np.int32).max
     monkeypatch.setattr(numbering, "MAX_COUNT", 4)
     faces = np.arange(5, dtype="u1")[:, None]
-    assert sorted(numbering.Numbering(1, faces.dtype).number(faces[:4])) == [0, 1, 2, 3]
+    assert sorted(numbering.Numbering(1, 5).number(faces[:4])) == [0, 1, 2, 3]
     with pytest.raises(LimitExceeded):
-        numbering.Numbering(1, faces.dtype).number(faces)
+        numbering.Numbering(1, 5).number(faces)
