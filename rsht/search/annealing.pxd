@@ -6,6 +6,7 @@ from rsht.engine.records cimport EMPTY
 from rsht.engine.selection cimport Selector
 from rsht.search cimport tuning
 from rsht.search.ingredients cimport *
+from rsht.search.merging cimport Merger
 
 @cython.final
 cdef class Annealer:
@@ -13,7 +14,9 @@ cdef class Annealer:
     cdef Generator random
     cdef Selector selector
     cdef int uses, victim, growth_odds, feeding_odds, subdivision_odds
-    cdef long long contraction_work
+    cdef long long contraction_work, merge_work
+    cdef Merger merger
+    cdef bint dense
 
     cdef void begin(self) noexcept nogil
     cdef void draw_odds(self) noexcept nogil
@@ -22,6 +25,7 @@ cdef class Annealer:
     @cython.locals(can_focus=bint)
     cdef int draw_edge(self) noexcept nogil
     cdef int contract(self, int edge) except -1 nogil
+    cdef int merge(self) except -1 nogil
     cdef int draw_facet(self) except -1 nogil
     cdef int starved(self) noexcept nogil
     @cython.locals(grows=bint)

@@ -6,6 +6,7 @@ from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 from rsht.engine.selection import Selector
 from rsht.search import tuning
+from rsht.search.merging import Merger
 
 if not cython.compiled:
     from rsht.engine.records import EMPTY
@@ -27,11 +28,17 @@ class Annealer:
     def __init__(self, K: Deformation, random: Generator, uses: int) -> None:
         self.K, self.random, self.uses = K, random, uses
         self.selector = Selector(K, random, True)
+        self.merger = Merger(K, random, self.selector)
 
     def begin(self) -> None:
         """Set the odds for a round's first episode, which is cold and starves no vertex."""
         self.victim = -1
-        self.contraction_work = 0
+        self.contraction_work = self.merge_work = 0
+        self.dense = (
+            self.K.top > tuning.DENSE_DIMENSION
+            and self.K.face_count >= tuning.DENSE_FACES
+            and self.K.face_count // self.K.count(1) >= tuning.DENSE_FACES_PER_VERTEX
+        )
         self.growth_odds = self.feeding_odds = 1
         if self.uses & DAMP:
             self.growth_odds = tuning.FIRST_GROWTH_ODDS
@@ -58,6 +65,12 @@ class Annealer:
         """Try one move, and return whether it was made."""
         if self.uses & CONTRACT and tuning.CONTRACTION_SHARE * self.contraction_work < self.K.work:
             return self.contract(self.draw_edge())
+        if (
+            self.dense
+            and self.uses & CONTRACT
+            and tuning.MERGE_SHARE * self.merge_work < self.K.work
+        ):
+            return self.merge()
         hot = self.subdivision_odds and not self.random.below(self.subdivision_odds)
         subdivides = hot and self.K.count(1) < fewest_vertices + tuning.SPARE_VERTICES
         facet = 0 if subdivides else self.draw_facet()
@@ -90,6 +103,14 @@ class Annealer:
         if self.K.contract(self.K.ridge(edge, stays), self.K.vertex(edge, stays)):
             return 1
         self.contraction_work += self.K.work - before
+        return 0
+
+    def merge(self) -> int:
+        before = self.K.work
+        self.K.work += 4  # for drawing the vertices
+        if self.merger.merge():
+            return 1
+        self.merge_work += self.K.work - before
         return 0
 
     def draw_facet(self) -> int:

@@ -15,6 +15,7 @@ cdef class Auto(Strategy):
     cdef Hasse anchor
     cdef Trimmer trimmer
     cdef bint gives_up, hurried
+    cdef wide gain_vertices, gain_faces, gain_work
     cdef wide halves, work_limit, path_limit, marked_vertices, marked_faces
     cdef public wide allowance, longest
     cdef wide patience, anchor_length, episodes, episode_start, length
@@ -26,6 +27,11 @@ cdef class Auto(Strategy):
     cdef void renew_budget(self) noexcept nogil
     @cython.final
     cdef void grant(self, wide halves) noexcept nogil
+    @cython.final
+    @cython.locals(large=bint)
+    cdef wide work_since_gain(self) noexcept nogil
+    @cython.final
+    cdef void note_gain(self) noexcept nogil
     @cython.final
     cdef wide episode_work(self) noexcept nogil
     @cython.final

@@ -50,6 +50,7 @@ class Auto(Strategy):
         self.side.begin()
         Strategy.begin(self, number)
         self.grant(1)
+        self.note_gain()
         return 0
 
     def move(self) -> int:
@@ -67,7 +68,7 @@ class Auto(Strategy):
                 self.moves += 1
             elif self.K.top >= self.K.ceiling:  # there may be no move at all, so tries count
                 self.moves += 1
-        elif self.gives_up and idle > self.tolerated_work():
+        elif self.gives_up and self.work_since_gain() > self.tolerated_work():
             self.over = True
         elif self.side.dual_is_due():
             self.moves += self.side.dualise()
@@ -95,6 +96,18 @@ class Auto(Strategy):
         self.path_limit = self.longest // 2 * halves
         self.marked_vertices, self.marked_faces = self.smallest.vertices, self.smallest.faces
 
+    def work_since_gain(self) -> int:
+        """A dense complex can lose a face now and then for ever, so there a gain must be larger."""
+        lost = self.gain_faces - self.smallest.faces
+        large = tuning.GAIN_SHARE * lost >= self.gain_faces
+        if large or self.smallest.vertices < self.gain_vertices or not self.annealer.dense:
+            self.note_gain()
+        return self.K.work - self.gain_work
+
+    def note_gain(self) -> None:
+        self.gain_vertices, self.gain_faces = self.smallest.vertices, self.smallest.faces
+        self.gain_work = self.smallest.work
+
     def episode_work(self) -> int:
         """The work without progress that ends this episode."""
         return self.length * (tuning.EPISODE + tuning.EPISODE_PER_BULK * self.bulk())
@@ -102,7 +115,9 @@ class Auto(Strategy):
     def tolerated_work(self) -> int:
         """The work without progress that ends the round."""
         wait = tuning.PATIENCE + tuning.PATIENCE_PER_BULK * self.bulk()
-        return self.patience * wait + self.smallest.work // tuning.PATIENCE_SHARE
+        if self.annealer.dense:
+            return wait // tuning.DENSE_HASTE + self.gain_work // tuning.PATIENCE_SHARE
+        return self.patience * wait + self.gain_work // tuning.PATIENCE_SHARE
 
     def bulk(self) -> int:
         faces = self.smallest.faces

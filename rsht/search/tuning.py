@@ -101,6 +101,26 @@ FOCUSED_EXPANSION_ODDS = 4
 VICTIM_RIVALS = 16
 NEW_VICTIM_ODDS = 2048
 
+# Merging
+
+# A round merges vertices if its first collapses leave so many faces, and so many for each vertex,
+# in this dimension or more. Other complexes shrink well without. All three are choices.
+DENSE_FACES = 5000
+DENSE_FACES_PER_VERTEX = 128
+DENSE_DIMENSION = 3
+# Merges that fail may take one part in so many of the work. A choice.
+MERGE_SHARE = 4
+# The pairs of vertices drawn for a merge, and the passes over their obstacles before it fails. Both
+# are choices.
+MERGE_RIVALS = 4
+MERGE_PASSES = 16
+# In such a round progress means a vertex fewer, or one face in so many. Counting each face would
+# make a round on the matching complex M10 ten times as long, for half a per cent of its faces.
+GAIN_SHARE = 256
+# It also waits only one part in so many of a first round's patience, since its merges come early
+# and little follows them. A choice.
+DENSE_HASTE = 2
+
 # The Alexander dual
 
 # The most vertices: the dual of a complex on n vertices has nearly 2^n faces. 13 is a choice, which

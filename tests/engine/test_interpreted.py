@@ -40,6 +40,14 @@ from rsht.core.generator import Generator
 from rsht.engine.moves import Deformation
 from rsht.search.crushing import Crusher
 
+from rsht.engine.selection import Selector
+from rsht.search.merging import Merger
+
+K, random = Deformation(matching_complex(8).numbered_facets), Generator(0)
+K.log.recording = True
+merger = Merger(K, random, Selector(K, random, True))
+print([merger.merge() for _ in range(12)], K.work, hashlib.sha256(K.log.steps()).hexdigest())
+
 K = Deformation(akbulut_kirby(2).numbered_facets)
 K.log.recording = True
 assert Crusher(Generator(0)).crush_a_generator(K)
