@@ -12,8 +12,8 @@ from rsht.search import tuning
 
 
 class Merger:
-    """`common` lists the faces in both links, smallest first. Each has three entries: its join with
-    v, its join with w, and its greatest vertex. K must be recording, so that a failure is undone."""
+    """`common` lists the faces in both links, smallest first. Each has three entries: its joins
+    with v and with w, and its greatest vertex. K must be recording, to undo a failure."""
 
     def __init__(self, K: Deformation, random: Generator, selector: Selector) -> None:
         self.K, self.random, self.selector = K, random, selector
