@@ -14,7 +14,7 @@ import certify
 import rsht
 from proofs import model
 from proofs.observe import faces_of, fewer, handle, held, loaded, opened, seeds
-from rsht.constructions import bing_house, corpus, sum_complex
+from rsht.constructions import bing_house, corpus, miller_schupp, sum_complex
 from rsht.core.generator import Generator
 
 STORED = Path(__file__).parent / "certificates"
@@ -54,7 +54,14 @@ def test_the_script_makes_every_stored_certificate(tmp_path):
     script = ["sh", STORED / "make.sh", tmp_path]
     subprocess.run(script, cwd=STORED.parents[1], env={**os.environ, "PATH": path}, check=True)
     for folder in STORED, tmp_path:
-        assert {file.stem for file in folder.glob("*.msgpack")} == {*CLAIMS, "sharpness"}
+        assert {file.stem for file in folder.glob("*.msgpack")} == {
+            *CLAIMS,
+            "sharpness",
+            "miller_schupp",
+        }
+        K = miller_schupp(2, "YxyX")
+        report = certify.verify(folder / "miller_schupp.msgpack", input=K.facets)
+        assert (report.target_f_vector, report.greatest_dimension) == ((1,), 3)
     for name, claim in CLAIMS.items():
         check_claim((tmp_path / f"{name}.msgpack").read_bytes(), *claim)
 

@@ -20,4 +20,6 @@ for k in 3 4 5 6 7; do
         --expand '2 3 5 18' --expand '3 5 18 19' --expand '5 18 19 21' \
         --expand '3 5 6 19' --expand '5 6 19 21' --expand '6 19 21 22'
 done
+rsht make miller_schupp 2 YxyX |
+    rsht certify - --max-dimension 3 --expect point -o "$folder/miller_schupp.msgpack"
 python -m proofs.sharpness "$folder/sharpness.msgpack"

@@ -37,10 +37,15 @@ def cyclically_reduced(word: Word) -> Word:
 
 
 def is_perfect(generators: str, relators: Collection[Word]) -> bool:
-    """Whether the group's abelianisation is trivial, by Euclid's algorithm on exponent sums."""
+    """Whether the group's abelianisation is trivial."""
     rows = [[word.count(g) - word.count(g.upper()) for g in generators] for word in relators]
-    for _ in generators:
-        pivot, others = [0] * len(generators), []
+    return span_the_lattice(rows, len(generators))
+
+
+def span_the_lattice(rows: list[list[int]], rank: int) -> bool:
+    """Whether the rows generate Z^rank, by Euclid's algorithm."""
+    for _ in range(rank):
+        pivot, others = [0] * rank, []
         for row in rows:
             while row[0]:
                 quotient = pivot[0] // row[0]

@@ -14,6 +14,7 @@ from rsht.core.complex import Complex, Facets
 from rsht.core.errors import InputError
 from rsht.core.files import StrPath, check_output, is_replaceable
 from rsht.core.progress import watcher
+from rsht.operations.dimensions import writing_version
 from rsht.operations.draft import Draft
 from rsht.operations.findings import Inquiry
 from rsht.operations.reading import built
@@ -76,6 +77,8 @@ def certify(
             f"note: rounds end after {LONGEST_ROUND:,} moves, since a certificate of "
             f"{search.strategy} holds every one of them"
         )
+    version = writing_version(format_version, search.max_dimension, draft.source)
+    draft = replace(draft, format_version=version)
     inquiry = Inquiry(format_version, search.time_limit, search.max_dimension is not None)
     input = None if isinstance(start, bytes) else start
     return _Certification(input, draft, search, inquiry, output).run(executor)

@@ -1,9 +1,11 @@
-"""Refusing, before the search, what could not stay within `max_dimension`."""
+"""What `max_dimension` means outside the search."""
 
 from certify.course import counted
 from certify.ends import End
 from certify.faces import sizes
 from rsht.core.errors import InputError
+
+SMALL = 10_000  # facets
 
 
 def dimension_of(end: End) -> int | None:
@@ -12,6 +14,13 @@ def dimension_of(end: End) -> int | None:
         return max(sizes(end.faces)) - 1
     f_vector = counted(end, None)
     return None if f_vector is None else len(f_vector) - 1
+
+
+def writing_version(version: int, max_dimension: int | None, *ends: End) -> int:
+    """The search on words makes long paths from small complexes. Those are not packed, so that the
+    simplest checker, which knows version 1 only, can confirm them."""
+    is_small = all(len(end.faces) <= SMALL for end in ends)
+    return 1 if max_dimension == 3 and is_small else version
 
 
 def check_dimension(what: str, dimension: int | None, max_dimension: int) -> None:

@@ -20,6 +20,7 @@ from rsht.engine.log import Log
 from rsht.engine.moves import Deformation
 from rsht.engine.steps import renumbered, reversed_steps
 from rsht.engine.trimming import Trimmer
+from rsht.operations.dimensions import writing_version
 from rsht.operations.draft import Reached, stamped
 from rsht.operations.reading import build
 from rsht.operations.result import Result, checked, result_fields
@@ -125,7 +126,8 @@ def equiv(
     there, back = _numbered(meeting[0], start, len(labels)), _numbered(meeting[1], end, len(labels))
     renaming = _renaming(there.facets, dict(zip(there.order, back.order, strict=True)), len(labels))
     path, expansions = _trimmed([*there.paths, renaming, *map(reversed_steps, back.paths[::-1])])
-    writer = CertificateWriter(format_version)
+    version = writing_version(format_version, max_dimension, first.source, second.source)
+    writer = CertificateWriter(version)
     writer.add(path)
     meta = stamped({"strategy": "equiv", "seed": options.seed, "expansions": expansions})
     goal = _renumbered_end(second.source, numbers.tolist())

@@ -47,7 +47,7 @@ class Auto(Strategy):
         self.episodes = self.episode_start = 0
         self.length = tuning.FIRST_LENGTH
         self.annealer.begin()
-        self.side.begin()
+        self.side.begin(number)
         Strategy.begin(self, number)
         self.grant(1)
         self.note_gain()
@@ -62,6 +62,10 @@ class Auto(Strategy):
             return 0
         if self.side.crushes:
             self.moves += self.side.crush()
+        elif self.side.on_words:
+            if self.side.search_words():
+                self.moves += 1
+                self.anchor_length = -1
         elif min(idle, self.K.work - self.episode_start) <= self.episode_work():
             if self.annealer.move(self.smallest.vertices):
                 self.K.collapse_all(self.random)
@@ -75,6 +79,7 @@ class Auto(Strategy):
         else:
             self.next_episode()
             self.side.plan_crushes(idle)
+            self.side.plan_words()
         return 0
 
     def renew_budget(self) -> None:

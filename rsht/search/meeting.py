@@ -1,7 +1,7 @@
 """Walking from two complexes until the walks meet up to isomorphism."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from hashlib import blake2b
 from itertools import count, zip_longest
 from typing import NamedTuple
@@ -106,13 +106,31 @@ def meet(
     gives_up: Callable[[], bool],
 ) -> tuple[Arrival, Arrival] | None:
     one, other = (Side(lattices[i], pins[i], options, 2 * options.seed + i) for i in (0, 1))
+    words = _on_words(lattices, pins, options)
     for digests in zip_longest(one.explore(other), other.explore(one)):
         for digest in digests:
             if digest and digest in one.seen and digest in other.seen:
                 return one.arrival(digest), other.arrival(digest)
+        if meeting := next(words, None):
+            return meeting
         if gives_up():
             break
     return None
+
+
+def _on_words(
+    lattices: Sequence[Lattice], pins: Sequence[Pins], options: SearchOptions
+) -> Iterator[tuple[Arrival, Arrival] | None]:
+    """Within dimension 3 the presentations are searched too, a slice at a time."""
+    if options.max_dimension != 3:
+        return
+    from rsht.search.bridge import bridge
+
+    for ends in bridge(lattices, options.seed):
+        if ends and (meeting := isomorphism(ends[0][1], ends[1][1], pins)):
+            there, back = meeting
+            yield replace(there, paths=[ends[0][0]]), replace(back, paths=[ends[1][0]])
+        yield None
 
 
 def isomorphism(

@@ -1,9 +1,11 @@
-"""What `auto` tries when a complex that may be contractible stalls: its dual, and crushing.
+"""What `auto` tries when a complex that may be contractible stalls: its dual, crushing, and
+within dimension 3 a search on words.
 
-Each searches another complex for a while, and carries the steps over.
+Each searches something else for a while, and carries the steps over.
 """
 
 from collections.abc import Callable
+from typing import Any
 
 import cython
 
@@ -25,17 +27,21 @@ NewWalk = Callable[[Lattice, int, int], Walk]  # from a complex, a seed and ingr
 
 
 class SideSearches:
-    """`crushes` is the number of generators still to be crushed in a row."""
+    """`crushes` is the number of generators still to be crushed in a row. `on_words` says that
+    a turn of the search on words is under way."""
 
     def __init__(
         self, K: Deformation, smallest: Smallest, random: Generator, uses: int, new_walk: NewWalk
     ) -> None:
         self.K, self.smallest, self.random = K, smallest, random
         self.uses, self.new_walk = uses, new_walk
+        self.turn: Any = None
 
-    def begin(self) -> None:
-        self.dual_work = self.crush_work = self.crushes = 0
-        self.hopeless = False
+    def begin(self, number: int) -> None:
+        self.dual_work = self.crush_work = self.crushes = self.turn_ended = 0
+        self.hopeless = self.on_words = False
+        length = min((number + 1) & -(number + 1), 1024)
+        self.word_effort = tuning.WORD_EFFORT * length * length
 
     def dual_is_due(self) -> bool:
         if not self.uses & DUALISE or tuning.DUAL_SHARE * self.dual_work > self.K.work:
@@ -85,10 +91,7 @@ class SideSearches:
             self.crusher = Crusher(self.random)
         crushed = self.K.face_count <= tuning.CRUSH_FACES and self.crusher.crush_a_generator(self.K)
         if crushed:
-            start = Lattice(self.K.faces(0), self.K.face_count)
-            work = tuning.SHRINK_WORK + tuning.SHRINK_WORK_PER_FACE * start.face_count
-            walk = self.search(start, DUALISE | CRUSH, work, self.K.ceiling)
-            self.K.work += walk.K.work
+            walk = self.shrinking(Lattice(self.K.faces(0), self.K.face_count))
             outcome = walk.best()
             for steps in walk.replay(outcome) if outcome else ():
                 self.follow(steps)
@@ -96,6 +99,53 @@ class SideSearches:
         self.crush_work += self.K.work - before
         self.hopeless = self.crusher.hopeless
         return crushed
+
+    def plan_words(self) -> int:
+        """Begin a turn if one is due. K must be the smallest complex."""
+        if not self.uses & CRUSH or self.hopeless or self.K.ceiling != 4 or self.K.top != 3:
+            return 0
+        idle = self.K.work - max(self.smallest.work, self.turn_ended)
+        due = tuning.WORD_WAIT * idle > min(self.word_effort, tuning.PATIENCE)
+        if due and self.K.count(3) <= tuning.WORD_FACETS and self.euler_characteristic() == 1:
+            self.begin_turn()
+        return 0
+
+    def begin_turn(self) -> int:
+        from rsht.search.cells.turn import Turn  # most searches never need it
+
+        self.turn = None  # or two tables would be held at once
+        turn = Turn(self.K, self.word_effort, self.random.below(1 << 20), self.smallest.input_faces)
+        self.turn, self.on_words, self.hopeless = turn, not turn.over, turn.hopeless
+        self.word_effort = min(2 * self.word_effort, 1 << 50)
+        self.turn_ended = self.K.work
+        return 0
+
+    def search_words(self) -> int:
+        """One slice. Returns whether it found a smaller complex, whose path then replaces K's."""
+        found = self.turn.advance()
+        if self.turn.over:
+            self.turn, self.on_words = None, False
+        self.turn_ended = self.K.work
+        if not found:
+            return 0
+        path, facets = found
+        walk = self.shrinking(Lattice(facets, 1 << 30))
+        outcome = walk.best()
+        if not outcome or outcome.faces > self.smallest.input_faces:
+            return 0
+        if (outcome.vertices, outcome.faces) >= self.smallest.size():
+            return 0
+        self.K.undo(0)
+        self.follow(path)
+        for steps in walk.replay(outcome):
+            self.follow(steps)
+        return 1
+
+    def shrinking(self, start: Lattice) -> Walk:
+        work = tuning.SHRINK_WORK + tuning.SHRINK_WORK_PER_FACE * start.face_count
+        walk = self.search(start, DUALISE | CRUSH, work, self.K.ceiling)
+        self.K.work += walk.K.work
+        return walk
 
     def euler_characteristic(self) -> int:
         euler = 0

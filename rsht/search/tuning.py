@@ -160,6 +160,28 @@ FACE_WORK = 150
 GLUING_WORK = 250
 TRIANGLE_WORK = 2500
 
+# The search on words, within dimension 3
+
+# The most facets, since presentations are read off in Python. The value is a choice.
+WORD_FACETS = 2000
+# The most presentations that one search holds, at 100 bytes each.
+WORD_ROOM = 1 << 22
+# The work of the shortest turn, which is ample for most of the Miller-Schupp benchmark. Rounds
+# start with 1, 4, 1, 16, 1, 4, 1, 64, ... times that, and each further turn of a round doubles.
+WORD_EFFORT = 2_000_000
+# A turn waits until the walk has stalled for one part in so many of the turn's work, or of
+# PATIENCE if that is less. A choice.
+WORD_WAIT = 4
+# The work between two looks at the clock, and before a shorter presentation is first made into a
+# complex, which happens again whenever the work has doubled. Both are choices.
+WORD_SLICE = 500_000
+WORD_NEWS = 16_000_000
+# The work of each side of `equiv` on words, between two canonical forms of its walks. A choice.
+BRIDGE_SLICE = 50_000
+# What the Python costs in work: for each facet read, and each entry of the log that follows a path.
+READING_WORK = 2000
+ENTRY_WORK = 10
+
 # Fewest expansions
 
 # The most expansions in an attempt of length 1. The lengths vary as those of episodes do. A choice.

@@ -52,6 +52,14 @@ K = Deformation(akbulut_kirby(2).numbered_facets)
 K.log.recording = True
 assert Crusher(Generator(0)).crush_a_generator(K)
 print(K.work, hashlib.sha256(K.log.steps()).hexdigest())
+
+from rsht.groups.andrews_curtis.best_first import BestFirst, Taste
+from rsht.groups.andrews_curtis.reading import read_off
+
+words = BestFirst(Taste(4, 1, 2, most_generators=3), 1 << 10)
+words.add_start(read_off(akbulut_kirby(3).numbered_facets).presentation)
+words.advance(30_000)
+print(words.work, words.table.size, words.path(words.table.size))
 """
 
 

@@ -12,8 +12,7 @@ from rsht.constructions import (
     sphere,
     suspension,
 )
-from rsht.core.faces import lattice
-from rsht.search.coarsening import is_large
+from rsht.search import tuning
 from rsht.search.options import SearchOptions
 
 TETRAHEDRON = [[1, 2, 3], [1, 2, 4], [1, 3, 4], [2, 3, 4]]
@@ -46,9 +45,10 @@ def test_lower_parts_shrink_beside_faces_at_the_bound():
     assert result.target.f_vector[0] == 5
 
 
-def test_coarsening_keeps_to_the_bound():
-    torus = product(circle(130), circle(130))
-    assert is_large(lattice(torus.numbered_facets, 10**6))
+def test_coarsening_keeps_to_the_bound(monkeypatch):
+    for name in "LARGE_FACES", "LARGE_VERTICES", "COARSE_FACES":
+        monkeypatch.setattr(tuning, name, 0)
+    torus = product(circle(6), circle(6))
     assert rsht.certify(torus, max_dimension=2, max_steps=5, rounds=1).greatest_dimension == 2
 
 

@@ -1,0 +1,1 @@
+"""Stable Andrews-Curtis moves on presentations, and the search for a path of them."""
