@@ -48,6 +48,8 @@ class Auto(Strategy):
         self.length = tuning.FIRST_LENGTH
         self.annealer.begin()
         self.side.begin(number)
+        if self.side.euler_characteristic() == 1:
+            self.annealer.dense = False  # it may reach a point, if it keeps the room to unravel
         Strategy.begin(self, number)
         self.grant(1)
         self.note_gain()
