@@ -44,11 +44,12 @@ def main(arguments: list[str] | None = None) -> int:
                 max_faces=options.max_faces, max_work=options.max_work, max_meta=options.max_meta
             ),
         )
+        found = report.summary(options.max_dimension)  # Counting faces needs memory too.
     except (Invalid, LimitExceeded, Unreadable, OSError, MemoryError) as error:
         print(f"error: {str(error) or 'out of memory'}", file=sys.stderr)
         return 1 if isinstance(error, Invalid) else 2
     matches = "".join(f"; its {end} is {vars(options)[end][0]!r}" for end in report.matched)
-    summary = f"the certificate is valid{matches}\n{report.summary(options.max_dimension)}"
+    summary = f"the certificate is valid{matches}\n{found}"
     encoding = sys.stdout.encoding
     print(summary.encode(encoding, "backslashreplace").decode(encoding))
     if shortfall := unmet(report, options.expect, options.max_dimension):

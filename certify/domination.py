@@ -47,13 +47,14 @@ class Stars:
     def containing(self, face: Collection[int], among: set[int] | None = None) -> set[int]:
         """The listed faces that contain this one, out of some or all."""
         self.budget.spend(len(face))
-        if among is None or len(among) > FEW:
-            found, *others = sorted((self.star[v] for v in face), key=len)
-            for other in others:
-                self.budget.spend(len(found))
-                found = found & other
-            return set(found) if among is None else found & among
-        return {n for n in among if self.listed[n].issuperset(face)}
+        if among is not None and len(among) <= FEW:
+            return {n for n in among if self.listed[n].issuperset(face)}
+        stars = [self.star[v] for v in face]
+        found, *others = sorted(stars if among is None else [*stars, among], key=len)
+        for other in others:
+            self.budget.spend(len(found))
+            found = found & other
+        return set(found)
 
 
 def dominate(

@@ -46,7 +46,7 @@ def remainder(
         faces, done = strong_collapses(Rows.of(faces), steps, budget)
     left = dominate(set(faces), steps[done:], name, budget, done + 1)
     if plain and done:
-        left = dominate(end.faces, steps, name, Budget(budget.task, None))
+        left = dominate(set(end.faces), steps, name, Budget(budget.task, None))
     refuse_if_plainly_large("what the dominations leave", left, max_faces)
     return left
 

@@ -19,10 +19,12 @@ def differing(faces: Iterable[Face], spanning: Iterable[Face]) -> tuple[set[Face
     unlisted: set[Face] = set()
     listed = others.listing()
     for size, rows in some.listing().items():
-        numbering = Numbering(
-            size, int(max(rows.max(), others.flat.max(initial=0))) + 1, len(others)
-        )
-        numbering.number(listed.get(size, rows[:0]))
+        # The table takes a face column by column, which does not pay for a few wide ones.
+        if len(alike := listed.get(size, rows[:0])) < size:
+            unlisted.update(set(Rows.of(rows)).difference(Rows.of(alike)))
+            continue
+        numbering = Numbering(size, int(max(rows.max(), alike.max())) + 1, len(alike))
+        numbering.number(alike)
         known = len(numbering)
         unlisted.update(Rows.of(rows[numbering.number(rows) >= known]))
     return unlisted, list(_meeting(others, {v for face in unlisted for v in face}))

@@ -5,6 +5,7 @@ from itertools import chain, pairwise
 from typing import Any
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
 from certify.faces import Face
@@ -72,11 +73,15 @@ class Rows(Sequence[Face]):
         return Rows(lengths[lengths > 0], self.flat[kept])
 
     def listing(self) -> Listing:
-        sizes = list(self.sizes())
-        if len(sizes) == 1:
-            return {sizes[0]: self.flat.reshape(len(self), sizes[0])}
-        size_at = np.repeat(self.lengths, self.lengths)
-        return {size: self.flat[size_at == size].reshape(-1, size) for size in sizes}
+        sizes = self.sizes()
+        if len(sizes) < 2:
+            return {size: self.flat.reshape(len(self), size) for size in sizes}
+        # One sort serves all sizes, of which a short file can have thousands.
+        starts, listing = self.starts()[np.argsort(self.lengths, kind="stable")], {}
+        for size, count in sizes.items():
+            listing[size] = sliding_window_view(self.flat, size)[starts[:count]]
+            starts = starts[count:]
+        return listing
 
     def __len__(self) -> int:
         return len(self.lengths)

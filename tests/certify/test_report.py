@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 from certify import Invalid, LimitExceeded, Limits, bulk, verify
 from certify import check as checking
+from certify.__main__ import main
 from certify.chains import describe
 from certify.faces import labeller
 from rsht.constructions import presentation_complex
@@ -218,3 +219,13 @@ def test_bytes_are_a_certificate_and_text_is_a_usage_error(tmp_path):
         for wrong in text, 7:
             with pytest.raises(TypeError, match="mode 'rb'"):
                 verify(wrong)
+
+
+def test_lack_of_memory_in_the_summary_is_not_a_rejection(tmp_path, monkeypatch, capsys):
+    def exhausted(*_):
+        raise MemoryError
+
+    (tmp_path / "cert").write_bytes(pack(version=2, dominations=[[0, 2], [0, 1]], steps=[]))
+    monkeypatch.setattr("certify.counting.f_vector", exhausted)
+    assert main([str(tmp_path / "cert")]) == 2
+    assert capsys.readouterr() == ("", "error: out of memory\n")
