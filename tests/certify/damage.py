@@ -1,9 +1,11 @@
 """Random changes to a certificate. Many of them leave it valid."""
 
 import copy
+import zlib
 
 import msgpack
 
+from tests.certify.blocks import ROW_KEYS
 from tests.certify.examples import pack
 
 ODD_VALUES = [-1, 2**31 - 1, 2**31, 2**64 - 1, True, False, None, 0.0, 1.0, "1", b"\0\1\2", [], {}]
@@ -13,8 +15,9 @@ def damaged(fields, rng):
     """The bytes of the certificate after one change."""
     if rng.random() < 0.1:
         return _damaged_bytes(msgpack.packb(fields), rng)
-    key = rng.choice([*fields, "steps", "steps", "steps", "target", "removed"])
-    value = damaged_value(fields.get(key, fields["target"]), rng)
+    lists = [key for key in ROW_KEYS if key in fields]
+    key = rng.choice([*fields, *lists, "steps", "steps", "steps", "target", "removed"])
+    value = damaged_value(fields.get(key, fields[lists[-1]]), rng)
     return pack(**fields | {key: value})
 
 
@@ -29,6 +32,13 @@ def damaged_value(value, rng):
 
 
 def _changed(value, rng):
+    if isinstance(value, bytes) and rng.random() < 0.9:
+        # A block's checksum would catch nearly all damage that is done to it from outside.
+        inside = _changed(list(zlib.decompress(value)), rng)
+        numbers = inside if isinstance(inside, list) else []
+        if numbers and rng.random() < 0.7:
+            numbers[rng.randrange(len(numbers))] = rng.randrange(12)
+        return zlib.compress(bytes(numbers))
     if rng.random() < 0.1 or not isinstance(value, list | int) or value == []:
         return rng.choice(ODD_VALUES)
     if isinstance(value, int):

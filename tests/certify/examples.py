@@ -85,13 +85,7 @@ def random_walk(rng, vertices=5, length=8):
         if oracle.closure([face]) - complex_ == {frozenset(face)}
     ]
     removed = rng.sample(holes, min(len(holes), rng.randint(0, 2)))
-    steps = []
-    for _ in range(rng.randint(0, length)):
-        valid = moves(complex_, range(vertices + 1))
-        kind = rng.randint(0, 1)
-        if choices := [step for step in valid if step[0] == kind] or valid:
-            steps.append(rng.choice(choices))
-            complex_ = oracle.after(complex_, steps[-1])
+    steps, complex_ = _random_steps(rng, complex_, range(vertices + 1), length)
     return fields(
         labels=[rng.choice([v + 10, f"v{v}"]) for v in range(count)],
         source=listed,
@@ -100,6 +94,52 @@ def random_walk(rng, vertices=5, length=8):
         homology=oracle.homology(listed),
         steps=steps,
     )
+
+
+def walk_with_dominations(rng):
+    """As `random_walk`, but either end may be a graph, and may have dominations."""
+    listed = [sorted(rng.sample(range(5), rng.randint(1, 4))) for _ in range(rng.randint(1, 6))]
+    if rng.random() < 0.5:
+        graph = _graph(oracle.closure(listed))
+        claims, complex_ = {"source": ABSENT, "graph": graph}, oracle.flag_complex(graph)
+    else:
+        claims, complex_ = {"source": listed}, oracle.closure(listed)
+        if rng.random() < 0.3 and len(facet := rng.choice(oracle.facets(complex_))) > 1:
+            complex_ -= {frozenset(facet)}
+            claims = {"source": oracle.facets(complex_), "removed": [facet]}
+    dominations = []
+    for _ in range(rng.randint(0, 4)):
+        most = rng.randint(1, 2 if "graph" in claims else 3)
+        tried = [[a, *sorted(f)] for f in complex_ if len(f) <= most for a in set(range(5)) - f]
+        if valid := sorted(step for step in tried if oracle.dominated(complex_, step)):
+            dominations.append(rng.choice(valid))
+            complex_ = oracle.dominated(complex_, dominations[-1])
+    steps, complex_ = _random_steps(rng, complex_, range(6), 3)
+    homology, backwards = oracle.homology(complex_), []
+    for new in range(6, 6 + rng.randint(0, 2)):
+        face = rng.choice(oracle.facets(complex_))[: rng.randint(1, 3)]
+        complex_ |= oracle.closure([[*face, new]])
+        backwards.insert(0, [rng.choice(face), new])
+    claims["target"] = oracle.facets(complex_)
+    if rng.random() < 0.5 and oracle.flag_complex(_graph(complex_)) == complex_:
+        claims |= {"target": ABSENT, "target_graph": _graph(complex_)}
+    claims |= {"dominations": dominations, "target_dominations": backwards or ABSENT}
+    return fields(version=2, labels=list(range(8)), homology=homology, steps=steps, **claims)
+
+
+def _graph(complex_):
+    return oracle.facets({face for face in complex_ if len(face) <= 2})
+
+
+def _random_steps(rng, complex_, vertices, length):
+    steps = []
+    for _ in range(rng.randint(0, length)):
+        valid = moves(complex_, vertices)
+        kind = rng.randint(0, 1)
+        if choices := [step for step in valid if step[0] == kind] or valid:
+            steps.append(rng.choice(choices))
+            complex_ = oracle.after(complex_, steps[-1])
+    return steps, complex_
 
 
 def double_cover():

@@ -3,11 +3,7 @@
 from functools import cache
 from itertools import combinations
 
-import msgpack
-
-KEYS = {"format", "version", "labels", "source", "target", "homology", "steps"}
-OPTIONAL = {"1": {"removed", "meta", "representation"}}
-OPTIONAL["2"] = OPTIONAL["1"] | {"derivation", "spheres"}
+from tests.certify.oracle_form import array_of, is_face, read
 
 
 def closure(faces):
@@ -71,31 +67,80 @@ def _homology(complex_):
     return groups
 
 
-@cache
+def flag_complex(graph):
+    skeleton = closure(graph)
+    vertices = {v for face in graph for v in face}
+    complex_, level = set(), {frozenset()}
+    while level := {
+        face | {v}
+        for face in level
+        for v in vertices - face
+        if all(frozenset({u, v}) in skeleton for u in face)
+    }:
+        complex_ |= level
+    return complex_
+
+
+def dominated(complex_, domination):
+    """The complex after the domination, or None if that is not valid."""
+    apex, *vertices = domination
+    star = {g for g in complex_ if g >= set(vertices)}
+    return complex_ - star if star and all(g | {apex} in complex_ for g in star) else None
+
+
+def f_vector(complex_):
+    return [len(_of_size(size + 1, complex_)) for size in range(max(map(len, complex_)))]
+
+
 def accepts(content):
-    try:
-        fields = msgpack.unpackb(content, strict_map_key=False, object_pairs_hook=_without_repeats)
-    except (ValueError, msgpack.UnpackException):
-        return False
-    if not _well_formed(fields):
-        return False
-    complex_ = closure(fields["source"])
-    if not all(v < len(fields["labels"]) for face in complex_ for v in face):
-        return False
+    return facts(content) is not None
+
+
+@cache
+def facts(content):
+    """Some of what the checker must report, or None if the certificate is not valid."""
+    if (fields := read(content)) is None:
+        return None
+    source, complex_ = _end(fields, "source", "")
+    target, last = _end(fields, "target", "target_")
     for face in fields.get("removed", []):
-        if closure([face]) - complex_ != {frozenset(face)}:
-            return False
+        if "graph" in fields or closure([face]) - source != {frozenset(face)}:
+            return None
+    if complex_ is None:
+        return None
     for step in fields["steps"]:
         if (complex_ := after(complex_, step)) is None:
-            return False
-    return (
-        complex_ == closure(fields["target"])
-        and repr(fields["homology"])
-        == repr(_written(homology(fields["target"]), fields["version"]))
-        and ("representation" not in fields or _acts(fields["representation"], complex_))
-        and ("derivation" not in fields or _derives(fields["derivation"], complex_))
-        and ("spheres" not in fields or _are_spheres(fields["spheres"], complex_))
-    )
+            return None
+    if not (
+        complex_ == last
+        and repr(fields["homology"]) == repr(_written(homology(last), fields["version"]))
+        and ("representation" not in fields or _acts(fields["representation"], last))
+        and ("derivation" not in fields or _derives(fields["derivation"], last))
+        and ("spheres" not in fields or _are_spheres(fields["spheres"], last))
+    ):
+        return None
+    added = [step[1:] for step in fields["steps"] if step[0] == 1]
+    return {
+        "source_f_vector": f_vector(source),
+        "target_f_vector": f_vector(target),
+        "steps": len(fields["steps"]),
+        "dominations": len(fields.get("dominations", []) + fields.get("target_dominations", [])),
+        "greatest_dimension": max(map(len, [*source, *target, *added])) - 1,
+        "collapsible": len(target) == 1 and not added,
+    }
+
+
+def _end(fields, key, prefix):
+    """The source or the target, and what its dominations leave, or None."""
+    graph, dominations = fields.get(prefix + "graph"), fields.get(prefix + "dominations", [])
+    left = whole = flag_complex(graph) if graph else closure(fields[key])
+    needs_labels = key == "source" or graph or dominations
+    if needs_labels and max(map(max, whole)) >= len(fields["labels"]):
+        return whole, None
+    for domination in dominations:
+        if (graph and len(domination) > 3) or (left := dominated(left, domination)) is None:
+            return whole, None
+    return whole, left
 
 
 def _written(groups, version):
@@ -103,56 +148,6 @@ def _written(groups, version):
         return t if t < 2**64 or version == 1 else t.to_bytes(t.bit_length()).lstrip(b"\0")
 
     return [[betti, list(map(factor, torsion))] for betti, torsion in groups]
-
-
-def _without_repeats(pairs):
-    named = [(key if type(key) is str else msgpack.packb(key), value) for key, value in pairs]
-    if len(dict(named)) < len(named):
-        raise ValueError("repeated key")
-    return dict(named)
-
-
-def _array_of(value, *types):
-    return type(value) is list and all(type(entry) in types for entry in value)
-
-
-def _is_face(face):
-    return (
-        _array_of(face, int)
-        and face != []
-        and face == sorted(set(face))
-        and all(0 <= v < 2**31 for v in face)
-    )
-
-
-def _is_step(step):
-    return (
-        _array_of(step, int)
-        and _is_face(step[2:])
-        and _is_face(sorted(step[1:]))
-        and step[0] in (0, 1)
-    )
-
-
-def _well_formed(fields):
-    return (
-        type(fields) is dict
-        and repr(fields.get("version")) in OPTIONAL
-        and KEYS <= set(fields) <= KEYS | OPTIONAL[repr(fields["version"])]
-        and set(list(fields)[:2]) == {"format", "version"}
-        and list(fields)[-1] == "steps"
-        and fields["format"] == "rsht-certificate"
-        and _array_of(fields["labels"], int, str)
-        and len(set(fields["labels"])) == len(fields["labels"])
-        and all(
-            type(faces) is list and all(map(_is_face, faces))
-            for faces in (fields["source"], fields["target"], fields.get("removed", []))
-        )
-        and [] not in (fields["source"], fields["target"])
-        and type(fields.get("meta", {})) is dict
-        and type(fields["steps"]) is list
-        and all(map(_is_step, fields["steps"]))
-    )
 
 
 def _acts(claim, complex_):
@@ -163,8 +158,8 @@ def _acts(claim, complex_):
     if not (
         type(n) is int
         and _spans(tree, complex_)
-        and _array_of(entries, list)
-        and all(len(e) == 3 and _is_face(e[:2]) and _array_of(e[2], int) for e in entries)
+        and array_of(entries, list)
+        and all(len(e) == 3 and is_face(e[:2]) and array_of(e[2], int) for e in entries)
         and sorted(e[:2] for e in entries) == edges
         and all(len(p) == n and set(p) == set(range(n)) for _, _, p in entries)
     ):
@@ -188,8 +183,8 @@ def _of_size(size, complex_):
 def _spans(tree, complex_):
     vertices, edges = _of_size(1, complex_), _of_size(2, complex_)
     return (
-        _array_of(tree, list)
-        and all(_is_face(edge) and edge in edges for edge in tree)
+        array_of(tree, list)
+        and all(is_face(edge) and edge in edges for edge in tree)
         and len(tree) == len(vertices) - 1
         and homology(tree + vertices) == [[1, []]]
     )
@@ -198,7 +193,7 @@ def _spans(tree, complex_):
 def _derives(claim, complex_):
     if type(claim) is not dict or set(claim) != {"tree", "lines"}:
         return False
-    if not (_spans(claim["tree"], complex_) and _array_of(claim["lines"], list)):
+    if not (_spans(claim["tree"], complex_) and array_of(claim["lines"], list)):
         return False
     edges = _of_size(2, complex_)
     tree = {edges.index(edge) + 1 for edge in claim["tree"]}
@@ -210,7 +205,7 @@ def _derives(claim, complex_):
     for line in claim["lines"]:
         product = []
         for factor in line:
-            if not (_array_of(factor, int) and factor and 0 not in factor):
+            if not (array_of(factor, int) and factor and 0 not in factor):
                 return False
             r, *c = factor
             if abs(r) > len(words) or any(abs(k) > len(edges) for k in c):
@@ -237,7 +232,7 @@ def _are_spheres(claim, complex_):
     if type(claim) is not dict or set(claim) != {"facets", "derivation"}:
         return False
     listed, maximal = claim["facets"], facets(complex_)
-    if not (type(listed) is list and all(map(_is_face, listed))):
+    if not (type(listed) is list and all(map(is_face, listed))):
         return False
     rest = complex_ - set(map(frozenset, listed))
     return (

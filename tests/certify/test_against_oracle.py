@@ -9,10 +9,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from certify import Report, bulk, decode
+from certify import Report, bulk, decode, ends, flag
 from tests.certify import examples, oracle, version_2
+from tests.certify.blocks import packed
 from tests.certify.damage import damaged, damaged_value
-from tests.certify.examples import answer, random_walk
+from tests.certify.examples import answer, random_walk, walk_with_dominations
 
 
 def agreed_answer(content):
@@ -20,6 +21,7 @@ def agreed_answer(content):
     valid = isinstance(found, Report)
     assert valid == oracle.accepts(content), (found, content)
     assert answer(content, replay="bulk") == found
+    assert not valid or oracle.facts(content).items() <= found.as_dict().items()
     return valid
 
 
@@ -31,6 +33,14 @@ def test_random_walks_and_their_damaged_copies(rng):
         agreed_answer(damaged(fields, rng))
 
 
+@given(st.randoms(use_true_random=False))
+def test_random_walks_with_dominations_and_blocks(rng):
+    fields = packed(walk_with_dominations(rng), rng)
+    assert agreed_answer(msgpack.packb(fields))
+    for _ in range(4):
+        agreed_answer(damaged(fields, rng))
+
+
 # The samples are cached for mutation testing, which runs these tests many times in one process.
 @cache
 def damaged_walks():
@@ -39,6 +49,16 @@ def damaged_walks():
         fields = random_walk(rng)
         contents |= {damaged(fields, rng) for _ in range(20)} - {msgpack.packb(fields)}
     return sorted(contents)
+
+
+@cache
+def walks_of_version_2(seed):
+    rng, contents = random.Random(seed), []
+    for _ in range(10):
+        plain = walk_with_dominations(rng)
+        for fields in plain, packed(plain, rng):
+            contents += [msgpack.packb(fields), *(damaged(fields, rng) for _ in range(4))]
+    return contents
 
 
 @cache
@@ -60,6 +80,16 @@ def test_damage_that_leaves_a_certificate_valid_is_accepted():
     outcomes = Counter(map(agreed_answer, damaged_walks()))
     assert outcomes[True] > 40
     assert outcomes[False] > 400
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_damaged_dominations_graphs_and_blocks(seed, monkeypatch):
+    if seed % 2:
+        monkeypatch.setattr(ends, "BULK_ENTRIES", 0)
+        monkeypatch.setattr(flag, "DENSE", 0)
+    outcomes = Counter(map(agreed_answer, walks_of_version_2(seed)))
+    assert outcomes[True] >= 20
+    assert outcomes[False] > 40
 
 
 def test_damaged_representations():

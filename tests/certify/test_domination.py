@@ -31,17 +31,6 @@ def on_graph(graph, **changes):
     return v2(source=ABSENT, graph=graph, **changes)
 
 
-def flag_complex(graph):
-    skeleton = oracle.closure(graph)
-    vertices = sorted({v for face in graph for v in face})
-    return {
-        frozenset(part)
-        for size in range(1, len(vertices) + 1)
-        for part in combinations(vertices, size)
-        if all(frozenset(pair) in skeleton for pair in combinations(part, 2))
-    }
-
-
 def as_collapses(complex_, step):
     """None unless the link of the face is a cone with this apex."""
     apex, face = step[0], frozenset(step[1:])
@@ -129,7 +118,7 @@ def test_on_graphs(dense, seed):
     rng = random.Random(seed)
     for _ in range(6):
         graph = random_graph(rng)
-        arguments = rng, "graph", graph, flag_complex(graph), 2
+        arguments = rng, "graph", graph, oracle.flag_complex(graph), 2
         with_settings([(flag, "DENSE", dense)], agrees_with_brute_force, *arguments)
 
 
@@ -140,7 +129,9 @@ def test_a_domination_is_valid_exactly_when_the_link_is_a_cone(rng, way, dense):
     with_settings(
         settings, agrees_with_brute_force, rng, "source", listed, oracle.closure(listed), 3
     )
-    with_settings(settings, agrees_with_brute_force, rng, "graph", graph, flag_complex(graph), 2)
+    with_settings(
+        settings, agrees_with_brute_force, rng, "graph", graph, oracle.flag_complex(graph), 2
+    )
 
 
 def test_the_faster_way_takes_every_valid_vertex_and_no_other():
@@ -154,21 +145,18 @@ def test_the_faster_way_takes_every_valid_vertex_and_no_other():
             assert done > len(steps) or oracle.closure(left) == rest
 
 
-def counts(complex_):
-    return tuple(sum(len(f) == n for f in complex_) for n in range(1, max(map(len, complex_)) + 1))
-
-
 @pytest.mark.parametrize("block", [1, 1000])
 def test_counting_and_listing_against_brute_force(block, monkeypatch):
     monkeypatch.setattr("certify.counting.BLOCK", block)
     rng = random.Random(6)
     for _ in range(40):
         listed, graph = random_faces(rng), random_graph(rng)
-        spanned, flagged = oracle.closure(listed), flag_complex(graph)
-        assert f_vector(Rows.of(listed), len(spanned)) == counts(spanned)
+        spanned, flagged = oracle.closure(listed), oracle.flag_complex(graph)
+        assert f_vector(Rows.of(listed), len(spanned)) == tuple(oracle.f_vector(spanned))
         assert f_vector(Rows.of(listed), len(spanned) - 1) is None
         facets, found = cliques(neighbours_of(graph), len(flagged), Budget("", None))
-        assert (list(map(list, facets)), found) == (oracle.facets(flagged), counts(flagged))
+        assert list(map(list, facets)) == oracle.facets(flagged)
+        assert list(found) == oracle.f_vector(flagged)
         with pytest.raises(LimitExceeded):
             cliques(neighbours_of(graph), len(flagged) - 1, Budget("", None))
 
@@ -218,6 +206,7 @@ def test_must_fail(name, replay):
     kind, message = answer(content, replay=replay)
     assert kind is Invalid
     assert reason in message
+    assert not oracle.accepts(content)
 
 
 def test_a_simplex_too_wide_to_list():
@@ -272,3 +261,24 @@ def test_the_limits_cover_dominations():
     on_edges = on_graph(TRIANGLE, dominations=[[0, 1, 2], *TO_A_POINT])
     assert isinstance(answer(on_edges), Report)
     assert "replaying the dominations" in answer(on_edges, limits=Limits(max_work=2))[1]
+
+
+@pytest.mark.parametrize("repeated", [False, True])
+def test_plain_replay_does_not_search_a_whole_star_for_each_of_its_faces(repeated, monkeypatch):
+    """With `--replay kernel` the vertices are taken a second time, under no limit."""
+    cones = [(0, 1, *range(2, 30), v) for v in range(30, 31 + domination.FEW)]
+    others = [(1, 2)] * 10**4 if repeated else [(1, *f) for f in combinations(range(2, 30), 3)]
+    monkeypatch.setattr(ends, "Budget", lambda task, limit: Budget(task, limit or 300_000))
+    left = ends.remainder(ends.End(cones + others, False, [(0, 1)]), str, 2**40, 10**6, plain=True)
+    assert left == [(0, *cone[2:]) for cone in cones]
+
+
+def test_with_the_kernel_nothing_rests_on_the_faster_way(monkeypatch):
+    monkeypatch.setattr(ends, "BULK_ENTRIES", 0)
+    monkeypatch.setattr(strong, "strong_collapses", lambda *_: ([(0,)], 2))
+    for content in (
+        v2(source=CIRCLE, dominations=TO_A_POINT),
+        v2(source=[[0]], target=CIRCLE, target_dominations=TO_A_POINT),
+    ):
+        assert isinstance(answer(content, replay="bulk"), Report)
+        assert "not joined to the apex" in answer(content, replay="kernel")[1]

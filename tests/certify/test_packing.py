@@ -10,82 +10,30 @@ from hypothesis import strategies as st
 
 from certify import Invalid, LimitExceeded, Limits, Report, packing
 from certify.limits import Budget
+from tests.certify import oracle
+from tests.certify.blocks import base_128, block, coded
 from tests.certify.examples import answer, check, pack, random_walk
+from tests.certify.oracle_form import rows_of
 
 TOP = 2**31 - 1
 
 
-def base_128(numbers):
-    digits = []
-    for number in numbers:
-        own = [number % 128]
-        while number := number // 128:
-            own.insert(0, number % 128 + 128)
-        digits += own
-    return bytes(digits)
-
-
-def block(*numbers):
-    return zlib.compress(base_128(numbers))
-
-
-def coded(rows, rng, kinds=False):
-    """The numbers of a block, with repeats and new entries chosen at random."""
-    heads = [2 * (len(row) - 1) + row[0] if kinds else len(row) for row in rows]
-    entries, codes, last = [v for row in rows for v in row[kinds:]], [], 0
-    for place, v in enumerate(entries):
-        earlier = [i for i in range(place) if entries[i] == v]
-        if earlier and rng.random() < 0.8:
-            codes.append(2 * (place - rng.choice(earlier)))
-        else:
-            codes.append(4 * abs(v - last) + (3 if v < last else 1))
-            last = v
-    return [len(rows), *heads, *codes]
-
-
-def literally(content):
-    """The rows of a block, read one byte at a time, or None."""
-    numbers, digits = [], []
-    for byte in content:
-        digits.append(byte % 128)
-        if byte < 128:
-            if len(digits) > 5:
-                return None
-            numbers.append(sum(d * 128**i for i, d in enumerate(reversed(digits))))
-            digits = []
-    if digits or not numbers or not 0 < numbers[0] < len(numbers):
-        return None
-    lengths, entries, last = numbers[1 : numbers[0] + 1], [], 0
-    for code in numbers[numbers[0] + 1 :]:
-        if code % 2:
-            last += code // 4 if code % 4 == 1 else -(code // 4)
-            entries.append(last)
-        elif 0 < code // 2 <= len(entries):
-            entries.append(entries[-code // 2])
-        else:
-            return None
-    if 0 in lengths or sum(lengths) != len(entries) or not all(0 <= v <= TOP for v in entries):
-        return None
-    rest = iter(entries)
-    return [tuple(next(rest) for _ in range(length)) for length in lengths]
-
-
 def unpacked(content):
     try:
-        return list(packing.unpacked("it", zlib.compress(content), Budget("it", None)))
+        return list(map(list, packing.unpacked("it", zlib.compress(content), Budget("it", None))))
     except Invalid:
         return None
 
 
 def damaged_blocks_agree(rng):
     vertices = [0, 1, 2, 31, 32, 127, 128, 5000, 2**20, TOP]
-    rows = [tuple(rng.choices(vertices, k=rng.randint(1, 4))) for _ in range(rng.randint(1, 9))]
+    rows = [rng.choices(vertices, k=rng.randint(1, 4)) for _ in range(rng.randint(1, 9))]
     content = base_128(coded(rows, rng))
-    assert unpacked(content) == literally(content) == rows
+    assert unpacked(content) == rows_of(content) == rows
     for _ in range(12):
         at, byte = rng.randrange(len(content)), bytes([rng.choice([0, 1, 2, 3, 5, 127, 128, 255])])
         other = content[:at] + rng.choice([b"", byte, 2 * byte]) + content[at + rng.randint(0, 2) :]
-        assert unpacked(other) == literally(other), other
+        assert unpacked(other) == rows_of(other), other
 
 
 @given(st.randoms(use_true_random=False))
@@ -150,6 +98,7 @@ def test_must_fail(name, replay):
     kind, message = answer(content, replay=replay)
     assert kind is Invalid
     assert reason in message
+    assert not oracle.accepts(content)
 
 
 def test_packed_dominations_may_have_a_greater_apex():
@@ -171,4 +120,4 @@ def test_a_small_file_cannot_unpack_to_much(key):
 
 
 def test_the_example_of_the_manual():
-    assert unpacked(base_128([2, 3, 2, 21, 5, 13, 6, 4])) == [(5, 6, 9), (5, 9)]
+    assert unpacked(base_128([2, 3, 2, 21, 5, 13, 6, 4])) == [[5, 6, 9], [5, 9]]
