@@ -94,9 +94,9 @@ for extension in extensions:
     extension.optional = True
 
 setup(
-    packages=[*find_packages(include=["rsht*", "certify*"]), "rsht.corpus"],
-    package_dir={"rsht.corpus": "corpus"},
-    package_data={"": ["py.typed", "*.txt", "*.html", "*.css", "*.js"]},
+    packages=[*find_packages(include=["rsht*", "certify*"]), "rsht.corpus", "rsht.coq"],
+    package_dir={"rsht.corpus": "corpus", "rsht.coq": "proofs/coq"},
+    package_data={"": ["py.typed", "*.txt", "*.html", "*.css", "*.js", "*.v"]},
     ext_modules=extensions,
     options={"build_ext": {"parallel": os.cpu_count()}},
 )

@@ -15,6 +15,7 @@ from benchmarks import (
     reach,
     release,
     scaling,
+    theorems,
 )
 from benchmarks.experiments.sampling import Unavailable
 from benchmarks.experiments.tables import Rows, markdown
@@ -26,6 +27,7 @@ BENCHMARKS: dict[str, Callable[[], Rows]] = {
     "jobs": scaling.jobs,
     "startup": processes.startup,
     "replay": processes.replay,
+    "coq": theorems.coq,
     "graphs": graphs.graphs,
     "release": release.release,
     "growth": release.growth,

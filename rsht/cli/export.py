@@ -1,6 +1,7 @@
 """`rsht export`: a certificate's target or steps, for other programs and for people."""
 
 import os
+import re
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -18,6 +19,7 @@ _SUFFIXES = {
     "gap": (".g", ".gap"),
     "polymake": (".json", ".top", ".poly"),
     "steps": (".steps",),
+    "coq": (".v",),
     **{format: (f".{format}",) for format in ("off", "obj", "stl", "ply", "vtk", "vtu")},
     "gmsh": (".msh",),
     "medit": (".mesh",),
@@ -50,13 +52,14 @@ def command(
     inputs: tuple[str, ...],
     **given: Any,
 ) -> None:
-    """Check a certificate and write its target, or its steps as text.
+    """Check a certificate and write its target, its steps, or a theorem for Coq.
 
     \b
     rsht export CERT                               one facet a line
     rsht export CERT -o small.json                 for polymake
     rsht export CERT --input big.stl -o small.off  a mesh
     rsht export CERT --format steps                every move
+    rsht export CERT -o Dunce.v                    a theorem for coqc
     """
     from rsht import writers
     from rsht.core.checked import labelled
@@ -72,6 +75,8 @@ def command(
     if format == "steps":
         write_output(output, map(str.encode, step_lines(checked)))
         written = "the steps"
+    elif format == "coq":
+        written = _write_theorem(checked, certificate, output)
     else:
         target = labelled(report, checked.course.target)
         if format in texts:
@@ -83,6 +88,21 @@ def command(
         say(f"wrote {output}: {written}", err=True)
     if report.removed:
         say("note: the source is the input minus the facets that were removed first", err=True)
+
+
+def _write_theorem(checked: "CheckedCertificate", certificate: str, output: str) -> str:
+    from rsht.core.errors import InputError, about
+    from rsht.writers import coq
+
+    with about(certificate, InputError):
+        write_output(output, map(str.encode, coq.theorem_lines(checked)))
+    say(f"note: the theorem does not cover {coq.NOT_COVERED}", err=True)
+    if output != "-" and not re.fullmatch(r"[^\W\d][\w']*\.v", os.path.basename(output)):
+        say(
+            "note: coqc needs a name like My_complex.v: a letter, then letters, digits or _",
+            err=True,
+        )
+    return f"the deformation as a theorem, within dimension {coq.dimension(checked)}"
 
 
 def _placed(target: "Complex", checked: "CheckedCertificate") -> "Complex":
