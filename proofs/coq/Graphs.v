@@ -131,19 +131,47 @@ Proof.
       intros (X & Y & _). apply (A u v X), cut_spec in Y. simpl in Y. tauto.
 Qed.
 
-(* The degrees bound the dimension. Failing that, visit the cliques. *)
+(* Whether no clique among these vertices has more than n, by branch and bound. *)
+Fixpoint narrow t n : list N -> bool :=
+  fix go among :=
+    Nat.leb (length among) n else_
+    match among, n with
+    | v :: rest, S m =>
+        let s := row [v] t in narrow t m (filter (fun w => member w s) rest) and go rest
+    | _, _ => false
+    end.
+
+Lemma narrow_sound t n : forall among F, narrow t n among = true -> NoDup F -> subset F among ->
+  (forall u v, In u F -> In v F -> adjacent t u v) -> length F <= n.
+Proof.
+  induction n as [|n IH]; induction among as [|v rest IH']; intros F R D S A;
+    pose proof (NoDup_incl_length D S) as L; try easy.
+  - exact (Nat.le_trans _ _ _ L (Nat.le_0_l _)).
+  - apply either in R as [R%Nat.leb_le|[R R']%both]; [exact (Nat.le_trans _ _ _ L R)|].
+    destruct (in_dec N.eq_dec v F) as [I|O].
+    + apply Nat.le_trans with (length (v :: minus v F)).
+      * apply (NoDup_incl_length D). intros u U. simpl. rewrite minus_spec.
+        destruct (N.eq_dec v u); auto.
+      * apply le_n_S, (IH _ _ R); [now apply NoDup_filter|
+          |intros x y []%minus_spec []%minus_spec; auto].
+        intros u [U E]%minus_spec. apply filter_In. split; [|now apply A].
+        destruct (S u U); [congruence|easy].
+    + apply IH'; auto. intros u U. now destruct (S u U) as [<-|].
+Qed.
+
+(* Each clique is sought from its least vertex. *)
 Definition small_graph d t :=
-  all (fun u => Nat.leb (length (members (row [u] t))) (S d)) (heads t)
-  else_ every (candidates t) (fun F => Nat.leb (length F) (S d)) (S d) [].
+  all (fun u => narrow t (S d) (filter (N.leb u) (members (row [u] t)))) (heads t).
 
 Lemma small_graph_sound d t : small_graph d t = true -> fits d (cliques t).
 Proof.
-  intros S. split; [apply cliques_complex|]. intros F I. apply either in S as [S|S].
-  - destruct F as [|u F]; [now destruct I|]. rewrite all_spec in S. eapply small_subsets.
-    + apply S, (heads_spec t u u), I; now left.
-    + intros v V. apply members_spec, I; [now left|exact V].
-  - destruct (every_spec _ _ _ _ (cliques_complex t) (fun v G _ => candidates_spec t v G) S F I)
-      as (G & [_ T] & _ & L). now apply (small_subsets d F G).
+  unfold small_graph. rewrite all_spec. intros R. split; [apply cliques_complex|].
+  intros F [E A] D.
+  destruct (sorting F) as ([|u G] & I & S & T); [now destruct (subset_nonempty _ _ T)|].
+  apply subset_cons in S as [U _]. rewrite Nat.add_1_r.
+  apply (narrow_sound t _ _ F (R u (heads_spec t u u (A u u U U))) D); [|exact A].
+  intros v V. apply filter_In. split; [now apply members_spec, A|]. apply N.leb_le.
+  destruct (T v V) as [<-|]; [apply N.le_refl|now apply N.lt_le_incl, I].
 Qed.
 
 (* The dominations must leave the complex that `left` spans. *)
