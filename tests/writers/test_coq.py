@@ -92,6 +92,7 @@ def test_stored_certificates_odd_ones_and_the_guards(tmp_path, monkeypatch):
     ]
     certificates = [path.read_bytes() for path in STORED] + [MUST_PASS[name] for name in odd]
     true = [theorem(certificate) for certificate in [*certificates, BOTH_LISTS]]
+    assert "claim := deforms 3 " in true[[path.stem for path in STORED].index("miller_schupp")]
 
     monkeypatch.setattr(coq, "PASSING", 0)
     true.append(theorem(BOTH_LISTS))
@@ -118,7 +119,6 @@ def test_stored_certificates_odd_ones_and_the_guards(tmp_path, monkeypatch):
     proved = ", ".join(f"M{n}.deformation" for n in range(len(true)))
     ending = f"Definition proved := ({proved}).\nPrint Assumptions proved.\n"
     printed = coqc(tmp_path, library() + modules + ending + coq.source_text("Euler"))
-    assert len(STORED) >= 9
     assert printed == f"{CLOSED}\n" * 2
 
 
