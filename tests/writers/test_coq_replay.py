@@ -12,7 +12,7 @@ from tests.certify import oracle
 from tests.certify.cases import MUST_FAIL, MUST_PASS
 from tests.certify.damage import damaged_value
 from tests.certify.examples import ABSENT, answer, pack, random_walk
-from tests.certify.test_domination import flag_complex, random_faces, random_graph, random_run
+from tests.certify.test_domination import random_faces, random_graph, random_run
 from tests.writers.coqc import coqc, library, needs_coq
 
 KEYS = "source", "steps", "target"
@@ -56,7 +56,7 @@ def blind_dominations(rng):
     """The target is what the last domination would leave, were it valid."""
     for key in ["source", "graph"] * 12:
         listed = (random_graph if key == "graph" else random_faces)(rng)
-        complex_ = (flag_complex if key == "graph" else oracle.closure)(listed)
+        complex_ = (oracle.flag_complex if key == "graph" else oracle.closure)(listed)
         steps, rest, _, _ = random_run(rng, complex_, 2 if key == "graph" else 3)
         done = {"source": ABSENT, key: listed, "version": 2, "steps": []}
         yield done | {"dominations": steps, "target": oracle.facets(rest)}
