@@ -54,7 +54,7 @@ def unframed(array):
 def opened(certificate):
     """The source, the steps and the target."""
     claims, steps = decode.read(io.BytesIO(certificate))
-    return model.closure(claims.source), list(steps), model.closure(claims.target)
+    return model.closure(claims.source.faces), list(steps), model.closure(claims.target.faces)
 
 
 def moves(complex, work=1, **options):

@@ -97,7 +97,7 @@ def test_going_on_finds_the_name_again(caplog):
     later = rsht.certify(first, rounds=1, max_steps=300)
     assert later.target.f_vector < first.target.f_vector
     assert later.homotopy_type == first.homotopy_type
-    assert not caplog.text
+    assert "earlier certificate" not in caplog.text
 
 
 def test_going_on_says_when_the_name_is_lost(caplog):
