@@ -65,8 +65,8 @@ class Auto(Strategy):
         if self.side.crushes:
             self.moves += self.side.crush()
         elif self.side.on_words:
+            self.moves += tuning.WORD_MOVES
             if self.side.search_words():
-                self.moves += 1
                 self.anchor_length = -1
         elif min(idle, self.K.work - self.episode_start) <= self.episode_work():
             if self.annealer.move(self.smallest.vertices):

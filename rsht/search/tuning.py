@@ -176,6 +176,8 @@ WORD_WAIT = 4
 # complex, which happens again whenever the work has doubled. Both are choices.
 WORD_SLICE = 500_000
 WORD_NEWS = 16_000_000
+# The moves that a slice counts as, so that --max-steps bounds the turns too. A choice.
+WORD_MOVES = WORD_SLICE // 100
 # The work of each side of `equiv` on words, between two canonical forms of its walks. A choice.
 BRIDGE_SLICE = 50_000
 # What the Python costs in work: for each facet read, and each entry of the log that follows a path.

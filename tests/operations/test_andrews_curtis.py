@@ -39,6 +39,12 @@ def test_stats_searches_words_too():
     assert rsht.stats(HARD, max_dimension=3, rounds=1).solved == 1
 
 
+def test_max_steps_bounds_the_turns():
+    K = miller_schupp(6, "Y x y X")  # its path has hundreds of moves on words
+    assert rsht.stats(K, max_dimension=3, rounds=1, max_steps=10_000).solved == 0
+    assert rsht.stats(K, max_dimension=3, rounds=1, max_steps=10**6).solved == 1
+
+
 def test_an_interrupted_search_gives_its_best(tmp_path):
     class Impatient(Watcher):
         def show(self, seconds, share, text):

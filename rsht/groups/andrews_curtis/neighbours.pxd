@@ -12,7 +12,7 @@ cdef class Neighbours:
     cdef readonly Relators here
     cdef readonly int[::1] move, growth
     cdef int[::1] ring, pairs, uses
-    cdef int size, most_generators
+    cdef int size, most_generators, fewest_generators
     cdef long long work
     cdef bint changes
 

@@ -24,12 +24,15 @@ def packed(kind: int, i: int, p: int, j: int, q: int) -> int:
 class Neighbours:
     """The moves on `here`. Move n is `move[n]`, and adds at most `growth[n]` letters.
 
-    An elimination is listed as adding none. No definition passes `most_generators`.
+    An elimination is listed as adding none. No move passes the bounds on the generators.
     """
 
-    def __init__(self, most_generators: int, changes: bool = True) -> None:
+    def __init__(
+        self, most_generators: int, fewest_generators: int = 0, changes: bool = True
+    ) -> None:
         self.here = Relators()
         self.most_generators, self.changes = min(most_generators, MOST), changes
+        self.fewest_generators = fewest_generators
         self.move, self.growth = integers(256), integers(256)
         self.ring = integers(3 * LONGEST)
         self.pairs, self.uses = integers(4 * MOST * MOST), integers(MOST)
@@ -38,7 +41,8 @@ class Neighbours:
     def list_moves(self) -> int:
         self.size = 0
         for j in range(self.here.count):
-            self.list_eliminations(j)
+            if self.here.rank > self.fewest_generators:
+                self.list_eliminations(j)
             for backwards in range(2 if j else 0):
                 self.list_substitutions(j, backwards)
         self.list_changes_and_definitions()

@@ -12,8 +12,14 @@ from rsht.groups.andrews_curtis.reading import Reading, read_off
 from rsht.search import tuning
 from rsht.search.cells.cells import Cells
 
-# Each turn draws one. See docs/andrews-curtis.md for what each is worth.
-TASTES = (Taste(), Taste(shortest=12), Taste(syllable=2), Taste(most_generators=3))
+# Each turn draws one. A further generator must be dear, at 6 or 7 letters, or presentations that
+# have it crowd out the rest. docs/andrews-curtis.md shows what it gains.
+TASTES = (
+    Taste(generator=28, most_generators=3),
+    Taste(generator=24, most_generators=4),
+    Taste(shortest=12),
+    Taste(syllable=2),
+)
 
 
 class _Start(NamedTuple):
