@@ -282,3 +282,34 @@ def test_with_the_kernel_nothing_rests_on_the_faster_way(monkeypatch):
     ):
         assert isinstance(answer(content, replay="bulk"), Report)
         assert "not joined to the apex" in answer(content, replay="kernel")[1]
+
+
+def test_cliques_of_graphs_with_few_triangles():
+    rng = random.Random(7)
+    for _ in range(5):
+        graph = [edge for edge in combinations(range(11), 2) if rng.random() < 0.6]
+        flagged = oracle.flag_complex(graph)
+        facets, found = cliques(neighbours_of(graph), len(flagged), Budget("", None))
+        assert list(map(list, facets)) == oracle.facets(flagged)
+        assert list(found) == oracle.f_vector(flagged)
+
+
+def test_both_ways_leave_the_same_list():
+    """So the limits that come after fall the same with either replay."""
+    faces, steps = [(0, 1, 2, 3), (1, 2), (1, 3, 4), (0, 1, 3, 4)], [(0, 1)]
+    left, done = strong.strong_collapses(Rows.of(faces), steps, Budget("", None))
+    assert (list(left), done) == (domination.dominate(faces, steps, str, Budget("", None)), 1)
+
+
+@pytest.mark.parametrize("count", [1, 64, 65])
+def test_the_faster_way_finds_the_last_of_many_cones(count):
+    cones = [(0, 1, v) for v in range(2, count + 2)]
+    for other, done in ((1, count + 1), 1), ((1, 99), 0):
+        faces = Rows.of([*cones, other])
+        assert strong.strong_collapses(faces, [(0, 1)], Budget("", None))[1] == done
+
+
+def test_a_given_graph_is_compared_before_its_cliques_are_listed():
+    content = v2(source=CIRCLE[1:], dominations=[[2, 1], [0, 2]])
+    given = Numbered(list("abc"), [(0, 1), (0, 2), (1, 2)], True)
+    assert "lacks the face ['a', 'b']" in answer(content, input=given)[1]

@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from certify import Invalid, LimitExceeded, Limits, Report, packing
 from certify.limits import Budget
+from certify.rows import Rows
 from tests.certify import oracle
 from tests.certify.blocks import base_128, block, coded
 from tests.certify.examples import answer, check, pack, random_walk
@@ -121,3 +122,28 @@ def test_a_small_file_cannot_unpack_to_much(key):
 
 def test_the_example_of_the_manual():
     assert unpacked(base_128([2, 3, 2, 21, 5, 13, 6, 4])) == [[5, 6, 9], [5, 9]]
+
+
+@pytest.mark.parametrize(
+    ("rows", "is_sound"),
+    [
+        ([[0, 1], [2]], False),
+        ([[2], [0, 1]], False),
+        ([[0, 1], [1, 2], [2, 0, 3]], True),
+        ([[0, 1], [2, 2], [3, 0]], False),
+        ([[0, 1], [3, 1, 3]], False),
+    ],
+)
+def test_each_packed_domination_has_a_face_without_its_apex(rows, is_sound):
+    assert packing.are_faces(Rows.of(rows), 1) == is_sound
+
+
+def test_an_empty_row_among_others():
+    assert unpacked(base_128([2, 0, 1, 1])) is None
+
+
+def test_both_sides_of_the_size_of_a_block(monkeypatch):
+    content = base_128([1, 3, 1, 5, 5])
+    for size, rows in (5, [[0, 1, 2]]), (4, None):
+        monkeypatch.setattr(packing, "MAX_BLOCK", size)
+        assert unpacked(content) == rows

@@ -8,7 +8,7 @@ from certify import Invalid, LimitExceeded, Limits, bulk, verify
 from certify import check as checking
 from certify.__main__ import main
 from certify.chains import describe
-from certify.faces import labeller
+from certify.faces import labeller, namer
 from rsht.constructions import presentation_complex
 from tests.certify.cases import LOOP, MUST_PASS, PLANE, STEPS
 from tests.certify.examples import CIRCLE, POINT, check, pack, still
@@ -229,3 +229,9 @@ def test_lack_of_memory_in_the_summary_is_not_a_rejection(tmp_path, monkeypatch,
     monkeypatch.setattr("certify.counting.f_vector", exhausted)
     assert main([str(tmp_path / "cert")]) == 2
     assert capsys.readouterr() == ("", "error: out of memory\n")
+
+
+def test_a_wide_face_is_cut_short_in_messages():
+    name = namer([0] * 33)
+    assert name(tuple(range(32))) == str([0] * 32)
+    assert name(tuple(range(33))) == str([0] * 32)[:-1] + ", ...]"

@@ -73,3 +73,18 @@ def test_a_wide_face_gets_no_room_for_each_narrow_one(monkeypatch):
 def test_renumbered_faces_are_sorted():
     faces = Rows.of([(0, 1, 2), (1,), (0, 2)])
     assert set(matching.renumbered(faces, {0: TOP, 1: 5, 2: 0})) == {(0, 5, TOP), (5,), (0, TOP)}
+
+
+@pytest.mark.parametrize("greatest", [4, 5, TOP])
+def test_faces_that_would_be_alike_in_too_few_bits(greatest):
+    alike = [(0, 1), (0, 2), (0, 3), (1, 3), (2, 3), (1, 2)]
+    others = [(0, greatest), (1, greatest), (2, greatest)]
+    for faces, spanning in (others + alike[:1], alike), (alike, others + alike[:1]):
+        assert matching.differing(faces, spanning)[0] == set(faces) - set(spanning)
+    # In two bits each, with the spill of a third, 4 7 would look like 0 7.
+    assert matching.differing([(4, 7), (0, 1)], [(0, 7), (0, 1)])[0] == {(4, 7)}
+
+
+def test_rows_increase_from_their_first_entry():
+    assert not Rows.of([(1, 0, 2)]).increasing()
+    assert Rows.of([(1, 2), (0, 1)]).increasing()
