@@ -51,13 +51,14 @@ def test_every_option_is_in_the_manual():
     ] == []
 
 
-@pytest.mark.parametrize("page", ["tutorial.md", "large.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/large.md"])
 def test_a_page_of_commands_prints_what_it_shows(page, tmp_path):
     """In a real shell. `> ` continues a command, and `...` stands for lines left out."""
     prelude = f'python() {{ "{sys.executable}" "$@"; }}; rsht() {{ python -m rsht "$@"; }}\n'
-    blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", (ROOT / "docs" / page).read_text()))
+    blocks = "".join(re.findall(r"(?s)```console\n(.*?)```", (ROOT / page).read_text()))
     commands = re.findall(r"(?m)^\$ (.*\n(?:> .*\n)*)((?:[^$].*\n)*)", blocks)
     assert commands
+    (tmp_path / "corpus").symlink_to(ROOT / "corpus")
     for command, shown in commands:
         script = prelude + command.replace("\n> ", "\n")
         run = subprocess.run(["sh", "-c", script], cwd=tmp_path, capture_output=True, text=True)
