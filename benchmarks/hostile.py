@@ -27,6 +27,9 @@ def _cases() -> Iterator[tuple[str, dict[str, Any]]]:
     yield "Dominations that double the facets", {"source": [[*range(81)]], "dominations": doubling}
     cross = [(u, v) for u, v in combinations(range(200), 2) if v != u + 100]
     yield "A graph with 2^100 maximal cliques", {"graph": cross, "target": [[0]]}
+    shared = [[*range(19), *own] for own in combinations(range(19, 26), 3)]
+    to_a_point = {"dominations": [[0, v] for v in range(1, 26)], "target": [[0]]}
+    yield "Overlapping facets to count for --json", {"source": shared, **to_a_point}
     yield "One simplex on 20 vertices, just inside the limits", {"source": [[*range(20)]]}
 
 
@@ -38,7 +41,7 @@ def hostile() -> Rows:
         content = msgpack.packb({**head, **claims, "steps": []})
         started = time.process_time()
         try:
-            certify.verify(content)
+            certify.verify(content).as_dict()
             answer = "valid"
         except (certify.Invalid, certify.LimitExceeded) as error:
             answer = "invalid" if isinstance(error, certify.Invalid) else "refused"

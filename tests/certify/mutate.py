@@ -1,8 +1,9 @@
-"""Mutation testing of certify/:  python -m tests.certify.mutate [TEXT ...]
+"""Mutation testing of certify/:  python -m tests.certify.mutate [TEXT ...] [test_FILE.py ...]
 
 Each mutant changes one thing in one function or constant, and the quick tests with fixed examples
 must notice. Those that survive must be listed in survivors.toml, with the reason why they change
-no verdict. With TEXT, only the mutants whose name contains one of the texts are run.
+no verdict. With TEXT, only the mutants whose name contains one of the texts are run. Naming
+some test files makes that quicker, though a mutant may then survive that another file would notice.
 
 A checker's typical fault is a check that is missing, so besides operators and numbers this drops
 conditions, operands and statements. It leaves the wording of errors alone. Needs `os.fork`.
@@ -228,4 +229,6 @@ if __name__ == "__main__":
     options = ["-qs", "--assert=plain", "-p", "no:cacheprovider", "-p", "no:logging"]
     options += ["-m", "not hypothesis"]
     options += [f"--ignore={HERE / name}" for name in LEFT_OUT]
-    sys.exit(pytest.main([str(HERE), *options], plugins=[Mutation(sys.argv[1:])]))
+    files = [str(HERE / name) for name in sys.argv[1:] if name.endswith(".py")]
+    texts = [text for text in sys.argv[1:] if not text.endswith(".py")]
+    sys.exit(pytest.main([*(files or [str(HERE)]), *options], plugins=[Mutation(texts)]))

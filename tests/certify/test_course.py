@@ -127,3 +127,58 @@ def test_the_summary_states_only_a_bound_that_holds():
 def test_one_domination():
     content = pack(**still([[0, 1]], POINT, version=2, dominations=[[0, 1]], target=[[0]]))
     assert "steps:    1 domination and 0 elementary" in check(content).summary()
+
+
+def test_a_point_reached_by_an_anticollapse_shows_no_collapsibility():
+    assert not check(pack(steps=[[1, 0, 3], [0, 0, 3], *STEPS])).collapsible
+
+
+def test_a_face_that_is_too_wide_is_not_counted_at_all(monkeypatch):
+    monkeypatch.setattr(counting, "_tails", None)
+    assert counting.f_vector(Rows.of([(0,), (0, 1, 2)]), 6) is None
+
+
+def test_the_widest_listed_face_gives_the_dimension():
+    assert check(pack(**SHRINKS, source=[[0], [0, 1, 2]])).greatest_dimension == 2
+
+
+def test_what_the_replay_has_counted_is_never_null(monkeypatch):
+    monkeypatch.setattr(course, "counted", lambda *_: None)
+    graphs = {"source": ABSENT, "graph": CIRCLE, "target": ABSENT, "target_graph": CIRCLE}
+    facts = check(pack(version=2, **graphs, steps=[])).as_dict()
+    assert (facts["source_f_vector"], facts["greatest_dimension"]) == ([3, 3, 1], 2)
+    report = check(pack(**SHRINKS, target=[[0, 1]], target_dominations=[[0, 1]]))
+    assert report.as_dict()["target_f_vector"] is None
+    assert repr(report).startswith("<Report: 1 facet on 3 vertices to 1 facet on 2 vertices;")
+
+
+@pytest.mark.parametrize(
+    ("homology", "reason"),
+    [
+        (((1, ()),), "the fundamental group acts non-trivially on 5 points"),
+        (((1, ()), (0, ()), (1, ())), "H_2 = Z"),
+    ],
+)
+def test_an_action_is_the_reason_unless_homology_sees_more(homology, reason):
+    report = replace(check(HOLLOW), homology=homology, homotopy_type=None, representation_degree=5)
+    assert (report.verdict, report.reason) == ("not contractible", reason)
+
+
+@pytest.mark.parametrize(
+    ("changes", "line"),
+    [
+        ({"simply_connected": False}, "unknown: it is not simply connected"),
+        ({"simply_connected": True}, "unknown: it is simply connected, but its homology"),
+        ({"homology": ((2, ()), (1, ()))}, "unknown\n"),
+        ({"removed": ((0, 1, 2),)}, "unknown, for the input minus 1 facet: it is not simply"),
+    ],
+)
+def test_what_is_said_of_an_unknown_type(changes, line):
+    report = replace(check(HOLLOW), homotopy_type=None, **changes)
+    assert f"\ntype:     {line}" in report.summary() + "\n"
+
+
+def test_a_known_type_and_two_given_ends_are_stated():
+    summary = check(HOLLOW, input=CIRCLE, target=CIRCLE).summary()
+    assert "\ntype:     S^1\n" in summary
+    assert "\nproved:   the input and the given target" in summary

@@ -169,6 +169,8 @@ MUST_FAIL = {
     "no source": (v2(source=ABSENT), "source is missing"),
     "an empty graph": (on_graph([]), "graph is empty"),
     "a triangle in a graph": (on_graph([[0, 1, 2]]), "neither a vertex nor an edge"),
+    "a triangle beside an edge": (on_graph([[0, 1], [0, 1, 2]]), "neither a vertex nor an edge"),
+    "a negative vertex before another": (v2(dominations=[[2, -1, 0]]), "is not a face"),
     "a graph without labels": (on_graph([[0, 9]]), "9 has no label"),
     "a target graph without labels": (v2(target=ABSENT, target_graph=[[9]]), "9 has no label"),
     "a facet removed from a graph": (on_graph([[0]], removed=[[1]]), "no facet can be taken"),
@@ -233,7 +235,14 @@ def test_a_target_with_dominations_of_its_own():
     report = check(content, target=["abc"])
     assert (report.target_f_vector, report.greatest_dimension) == ((3, 3, 1), 2)
     assert (report.verdict, report.collapsible) == ("contractible", False)
-    assert "the target is a point" not in report.reason
+    assert (report.reason, report.dominations) == ("what the target shrinks to is a point", 2)
+
+
+def test_a_facet_too_wide_to_list_can_be_removed():
+    """The check gets as far as the domination, which no sphere has."""
+    sides = [list(side) for side in combinations(range(25), 24)]
+    wide = {"labels": list(range(25)), "source": sides, "removed": [list(range(25))]}
+    assert "not joined to the apex" in answer(v2(**wide, dominations=[[0, 1]]))[1]
 
 
 @pytest.mark.parametrize("arrays", [tuple, Rows.of])

@@ -12,6 +12,7 @@ from certify.representation import check_representation
 from tests.certify import oracle
 from tests.certify.cases import PLANE, STEPS, then, with_meta
 from tests.certify.examples import CIRCLE, POINT, answer, check, double_cover, pack, still
+from tests.certify.version_2 import torsion
 
 both_replays = pytest.mark.parametrize("replay", ["kernel", "bulk"])
 BEFORE_STEPS = pack(steps=[])[:-1]
@@ -229,3 +230,7 @@ def test_both_sides_of_the_limit_on_removed_facets():
         check(content, limits=Limits(max_work=24))
     with pytest.raises(Invalid, match="which is not in the source"):
         check(content, limits=Limits(max_work=25))
+
+
+def test_both_sides_of_the_longest_factor():
+    assert [answer(torsion(b"\1" * size))[0] for size in (1024, 1025)] == [Invalid, LimitExceeded]

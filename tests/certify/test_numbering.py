@@ -33,3 +33,10 @@ def test_numbers_never_overflow(monkeypatch):
     assert sorted(numbering.Numbering(1, 5).number(faces[:4])) == [0, 1, 2, 3]
     with pytest.raises(LimitExceeded):
         numbering.Numbering(1, 5).number(faces)
+
+
+@pytest.mark.parametrize(("size", "bits"), [(5, 13), (13, 5)])
+def test_a_face_of_65_bits_keeps_its_last(size, bits):
+    faces = np.zeros((2, size), "u2")
+    faces[1, -1] = 2 ** (bits - 1)
+    assert sorted(numbering.Numbering(size, 2**bits).number(faces)) == [0, 1]

@@ -147,3 +147,9 @@ def test_both_sides_of_the_size_of_a_block(monkeypatch):
     for size, rows in (5, [[0, 1, 2]]), (4, None):
         monkeypatch.setattr(packing, "MAX_BLOCK", size)
         assert unpacked(content) == rows
+
+
+@pytest.mark.parametrize("replay", ["kernel", "bulk"])
+def test_steps_are_numbered_across_blocks(replay):
+    content = pack(version=2, steps=[block(1, 6, 1, 5, 5), [0, 0, 2], block(1, 2, 1)])
+    assert answer(content, replay=replay)[1].startswith("step 3 is")

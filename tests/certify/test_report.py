@@ -235,3 +235,9 @@ def test_a_wide_face_is_cut_short_in_messages():
     name = namer([0] * 33)
     assert name(tuple(range(32))) == str([0] * 32)
     assert name(tuple(range(33))) == str([0] * 32)[:-1] + ", ...]"
+
+
+def test_blocks_hide_their_steps_so_the_bytes_choose_the_replay(monkeypatch):
+    monkeypatch.setattr(checking, "KERNEL_SIZE", 20)
+    monkeypatch.setattr(checking.kernel, "replay", None)
+    assert check(pack(version=2)).steps == 3
