@@ -73,7 +73,7 @@ def test_a_report_made_by_hand():
     given = {key: getattr(made, key) for key in list(Report.__dataclass_fields__)[:12]}
     report = Report(**given)
     assert (report.summary(), course_of(report)) == (made.summary(), course_of(made))
-    assert report.greatest_dimension is None
+    assert report.greatest_dimension is Report.greatest_dimension is None
     assert not hasattr(Report, "source")
     assert replace(made, steps=4).source == ((0, 1, 2),)
 

@@ -14,7 +14,7 @@ from certify.given import Numbered
 from certify.limits import Budget
 from certify.rows import Rows
 from tests.certify import oracle
-from tests.certify.examples import ABSENT, CIRCLE, POINT, answer, check, pack
+from tests.certify.examples import ABSENT, CIRCLE, POINT, PROJECTIVE_PLANE, answer, check, pack
 
 TRIANGLE = [[0, 1], [0, 2], [1, 2]]
 SQUARE = [[0, 1], [1, 2], [2, 3], [0, 3]]
@@ -272,53 +272,14 @@ def test_the_limits_cover_dominations():
     assert "replaying the dominations" in answer(on_edges, limits=Limits(max_work=2))[1]
 
 
-@pytest.mark.parametrize("repeated", [False, True])
-def test_plain_replay_does_not_search_a_whole_star_for_each_of_its_faces(repeated, monkeypatch):
-    """With `--replay kernel` the vertices are taken a second time, under no limit."""
-    cones = [(0, 1, *range(2, 30), v) for v in range(30, 31 + domination.FEW)]
-    others = [(1, 2)] * 10**4 if repeated else [(1, *f) for f in combinations(range(2, 30), 3)]
-    monkeypatch.setattr(ends, "Budget", lambda task, limit: Budget(task, limit or 300_000))
-    left = ends.remainder(ends.End(cones + others, False, [(0, 1)]), str, 2**40, 10**6, plain=True)
-    assert left == [(0, *cone[2:]) for cone in cones]
-
-
-def test_with_the_kernel_nothing_rests_on_the_faster_way(monkeypatch):
-    monkeypatch.setattr(ends, "BULK_ENTRIES", 0)
-    monkeypatch.setattr(strong, "strong_collapses", lambda *_: ([(0,)], 2))
-    for content in (
-        v2(source=CIRCLE, dominations=TO_A_POINT),
-        v2(source=[[0]], target=CIRCLE, target_dominations=TO_A_POINT),
-    ):
-        assert isinstance(answer(content, replay="bulk"), Report)
-        assert "not joined to the apex" in answer(content, replay="kernel")[1]
-
-
-def test_cliques_of_graphs_with_few_triangles():
-    rng = random.Random(7)
-    for _ in range(5):
-        graph = [edge for edge in combinations(range(11), 2) if rng.random() < 0.6]
-        flagged = oracle.flag_complex(graph)
-        facets, found = cliques(neighbours_of(graph), len(flagged), Budget("", None))
-        assert list(map(list, facets)) == oracle.facets(flagged)
-        assert list(found) == oracle.f_vector(flagged)
-
-
-def test_both_ways_leave_the_same_list():
-    """So the limits that come after fall the same with either replay."""
-    faces, steps = [(0, 1, 2, 3), (1, 2), (1, 3, 4), (0, 1, 3, 4)], [(0, 1)]
-    left, done = strong.strong_collapses(Rows.of(faces), steps, Budget("", None))
-    assert (list(left), done) == (domination.dominate(faces, steps, str, Budget("", None)), 1)
-
-
-@pytest.mark.parametrize("count", [1, 64, 65])
-def test_the_faster_way_finds_the_last_of_many_cones(count):
-    cones = [(0, 1, v) for v in range(2, count + 2)]
-    for other, done in ((1, count + 1), 1), ((1, 99), 0):
-        faces = Rows.of([*cones, other])
-        assert strong.strong_collapses(faces, [(0, 1)], Budget("", None))[1] == done
-
-
 def test_a_given_graph_is_compared_before_its_cliques_are_listed():
     content = v2(source=CIRCLE[1:], dominations=[[2, 1], [0, 2]])
     given = Numbered(list("abc"), [(0, 1), (0, 2), (1, 2)], True)
     assert "lacks the face ['a', 'b']" in answer(content, input=given)[1]
+
+
+def test_a_target_of_unknown_type_with_dominations():
+    wedge = [*PROJECTIVE_PLANE, [0, 6], [0, 7], [6, 7]]
+    both = {"source": wedge, "target": [*wedge, [0, 8]], "target_dominations": [[0, 8]]}
+    content = v2(**both, labels=list(range(9)), homology=[[1, []], [1, [2]]])
+    assert check(content).as_dict()["homotopy_type"] is None

@@ -75,14 +75,16 @@ def test_renumbered_faces_are_sorted():
     assert set(matching.renumbered(faces, {0: TOP, 1: 5, 2: 0})) == {(0, 5, TOP), (5,), (0, TOP)}
 
 
-@pytest.mark.parametrize("greatest", [4, 5, TOP])
-def test_faces_that_would_be_alike_in_too_few_bits(greatest):
-    alike = [(0, 1), (0, 2), (0, 3), (1, 3), (2, 3), (1, 2)]
-    others = [(0, greatest), (1, greatest), (2, greatest)]
-    for faces, spanning in (others + alike[:1], alike), (alike, others + alike[:1]):
-        assert matching.differing(faces, spanning)[0] == set(faces) - set(spanning)
-    # In two bits each, with the spill of a third, 4 7 would look like 0 7.
-    assert matching.differing([(4, 7), (0, 1)], [(0, 7), (0, 1)])[0] == {(4, 7)}
+@pytest.mark.parametrize(
+    ("face", "twin", "others"),
+    [
+        ((4, 5), (0, 5), [(0, 1), (0, 2)]),
+        ((0, 1, 2, 2**16 + 3), (0, 1, 2, 3), [(0, 1, 2, 2**16 - v) for v in range(1, 5)]),
+    ],
+)
+def test_faces_that_would_be_alike_in_too_few_bits(face, twin, others):
+    for one, other in (face, twin), (twin, face):
+        assert matching.differing([one, *others], [other, *others])[0] == {one}
 
 
 def test_rows_increase_from_their_first_entry():

@@ -94,9 +94,9 @@ def test_a_cross_check_lists_no_more_than_the_limit():
 
 
 def test_a_packed_face_that_is_too_large_is_refused_at_once():
-    refuse_if_plainly_large("it", Rows.of([(0, 1, 2)]), 7)
+    refuse_if_plainly_large("it", Rows.of([tuple(range(8))]), 255)
     with pytest.raises(LimitExceeded):
-        refuse_if_plainly_large("it", Rows.of([(0,), (0, 1, 2)]), 6)
+        refuse_if_plainly_large("it", Rows.of([(0,), tuple(range(8))]), 254)
 
 
 def test_the_least_clique_that_is_too_large_is_refused_as_early():
