@@ -24,10 +24,10 @@ def f_vector(faces: Rows, max_faces: int) -> tuple[int, ...] | None:
     waiting, states = [(1, np.zeros(len(head) - 1, np.int64), np.arange(1, len(head)))], 0
     while waiting:
         size, earlier, tails = waiting.pop()
-        last = head[tails]
+        last = head.take(tails)
         is_new = np.ones(len(tails), bool)
         is_new[1:] = (earlier[1:] != earlier[:-1]) | (last[1:] != last[:-1])
-        count[size] += int(is_new.sum())
+        count[size] += int(np.count_nonzero(is_new))
         states += len(tails)
         if count.total() > max_faces or states > STATES_PER_FACE * max_faces:
             return None
@@ -40,15 +40,17 @@ def f_vector(faces: Rows, max_faces: int) -> tuple[int, ...] | None:
 
 
 def _longer(face: Array, rests: Array, tail: Array) -> Array:
-    codes = [face[:0]]
+    face, codes = face << 32, [face[:0]]
     while len(face):
-        rests = tail[rests]
-        goes_on = np.flatnonzero(rests)
-        face, rests = face[goes_on], rests[goes_on]
-        codes.append(face << 32 | rests)
+        rests = tail.take(rests)
+        goes_on = (rests != 0).nonzero()[0]
+        face, rests = face.take(goes_on), rests.take(goes_on)
+        codes.append(face | rests)
     every = np.concatenate(codes)
     every.sort()
-    return np.asarray(every[np.flatnonzero(np.diff(every, prepend=-1))])
+    is_first = np.ones(len(every), bool)
+    is_first[1:] = every[1:] != every[:-1]
+    return every.compress(is_first)
 
 
 def _tails(faces: Rows) -> tuple[Array, Array]:
