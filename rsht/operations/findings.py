@@ -4,7 +4,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass
 from threading import Event
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from certify import Limits
 from certify.chains import ACYCLIC, Homology
@@ -13,8 +13,10 @@ from certify.naming import Checked, knowledge
 from certify.spheres import Spheres, without
 from rsht.core.faces import Face
 from rsht.core.progress import watcher
-from rsht.groups.deciding import Decision, decide
 from rsht.search.spheres import homology_facets
+
+if TYPE_CHECKING:
+    from rsht.groups.deciding import Decision
 
 
 @dataclass(frozen=True)
@@ -55,7 +57,9 @@ class _Clock:
         if time_limit is not None:
             self.deadline = time.perf_counter() + max(0.5, time_limit / 20)
 
-    def decide(self, facets: Sequence[Face]) -> Decision:
+    def decide(self, facets: Sequence[Face]) -> "Decision":
+        from rsht.groups.deciding import decide  # most targets never need it
+
         seconds = self.deadline and max(0.1, self.deadline - time.perf_counter())
         return decide(facets, seconds, self.interrupted)
 

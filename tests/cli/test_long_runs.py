@@ -58,7 +58,8 @@ def test_a_full_disk_keeps_the_earlier_file():
 
 
 def test_progress_shows_on_a_terminal_only():
-    command = [*CERTIFY, "--time-limit", "1"]
+    # Without -o: on a busy machine, the first save could take the whole time.
+    command = [*CERTIFY[:-2], "--time-limit", "1.5"]
     assert "\r" not in subprocess.run(command, capture_output=True).stderr.decode()
     ours, theirs = pty.openpty()
     subprocess.run(command, stdout=subprocess.DEVNULL, stderr=theirs, check=True)
