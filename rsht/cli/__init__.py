@@ -22,7 +22,7 @@ COMMANDS = {
     "info": "Print a complex's f-vector and integer homology.",
     "make": "Write a named complex or a construction.",
     "show": "Check a certificate and write a page that shows its deformation.",
-    "export": "Check a certificate and write its target, its steps, or a theorem for Coq.",
+    "export": "Check a certificate and write its target, its steps or a theorem.",
 }
 
 

@@ -52,7 +52,7 @@ def command(
     inputs: tuple[str, ...],
     **given: Any,
 ) -> None:
-    """Check a certificate and write its target, its steps, or a theorem for Coq.
+    """Check a certificate and write its target, its steps or a theorem.
 
     \b
     rsht export CERT                               one facet a line
