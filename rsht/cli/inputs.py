@@ -63,12 +63,14 @@ class Input:
         from rsht.readers import files
 
         found = files.readings(self._corpus_path() or self.path, self.options)
-        if len(found) > 1:
-            notes = dict.fromkeys(note for each in found for note in each.notes)
-            summary = f"read {files.shown(self.path)}: catalogue of {len(found):,} complexes"
-            say("\n  note: ".join([summary, *notes]), err=True)
-        else:
-            say(files.account(self.path, found[0], files.build(self.path, found[0])), err=True)
+        if len(found) == 1:
+            complex = files.build(self.path, found[0])
+            say(files.account(self.path, found[0], complex), err=True)
+            yield found[0].name or files.shown(self.path), lambda: complex
+            return
+        notes = dict.fromkeys(note for each in found for note in each.notes)
+        summary = f"read {files.shown(self.path)}: catalogue of {len(found):,} complexes"
+        say("\n  note: ".join([summary, *notes]), err=True)
         for each in found:
             yield each.name or files.shown(self.path), partial(files.build, self.path, each)
 
