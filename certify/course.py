@@ -54,16 +54,22 @@ def counted(end: End, max_faces: int | None) -> FVector | None:
         return None
 
 
+def dimension_of(end: End) -> int | None:
+    """None for a flag complex with too many faces to tell."""
+    if not end.is_graph:
+        return max(sizes(end.faces)) - 1
+    f_vector = counted(end, None)
+    return None if f_vector is None else len(f_vector) - 1
+
+
 def greatest_dimension(course: Course, greatest_added: int) -> int | None:
     """None if an end is a flag complex with too many faces to tell its dimension."""
     dimensions = [greatest_added, len(course.first_f_vector) - 1]
     for end in course.source, course.target:
-        if len(end.dominations) and not end.is_graph:
-            dimensions.append(max(sizes(end.faces)) - 1)
-        elif len(end.dominations):
-            if (f_vector := counted(end, None)) is None:
+        if len(end.dominations):
+            if (dimension := dimension_of(end)) is None:
                 return None
-            dimensions.append(len(f_vector) - 1)
+            dimensions.append(dimension)
     return max(dimensions)
 
 

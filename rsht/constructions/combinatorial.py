@@ -3,6 +3,7 @@
 from itertools import combinations, permutations
 from math import comb, factorial, perm
 
+from certify.cliques import neighbours_of
 from rsht.constructions.arguments import check_dimension, check_size, integer
 from rsht.constructions.cliques import check_cliques, clique_complex, compatibility
 from rsht.core.complex import Complex
@@ -132,8 +133,5 @@ def neighbourhood_complex(graph: Complex) -> Complex:
 
 
 def _neighbours(graph: Complex) -> list[set[int]]:
-    neighbours: list[set[int]] = [set() for _ in graph.labels]
-    for facet in graph.numbered_facets:
-        for v in facet:
-            neighbours[v].update(u for u in facet if u != v)
-    return neighbours
+    neighbours = neighbours_of(graph.numbered_facets)
+    return [neighbours[v] for v in range(len(graph.labels))]

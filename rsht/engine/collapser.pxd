@@ -3,7 +3,7 @@ cimport cython
 from rsht.core.generator cimport Generator
 from rsht.core.lattice cimport Lattice
 from rsht.engine.hasse cimport Hasse
-from rsht.engine.log cimport CHUNK, COLLAPSE, Log
+from rsht.engine.log cimport CHUNK, Log
 from rsht.engine.records cimport EMPTY
 
 cdef extern from "Python.h":

@@ -9,7 +9,7 @@ from rsht.engine.hasse import Hasse
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.log import CHUNK, COLLAPSE
+    from rsht.engine.log import CHUNK
     from rsht.engine.records import EMPTY
 
     def check_signals() -> None:
@@ -114,12 +114,7 @@ class Collapser:
             self.degree[above + n] = -1
             self.left -= 2
             if log.recording:
-                i = 0
-                while self.lattice.ridge[at + i] != free:
-                    i += 1
-                entry = log.open_step(COLLAPSE, self.lattice.vertex[at + i], size)
-                for j in range(size):
-                    log.entry[entry + j] = self.lattice.vertex[at + j + (j >= i)]
+                log.record_collapse(self.lattice, size, free, n)
         self.queued = queued
         return 0
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import cython
 
 from rsht.core.arrays import Integers, Steps, grown, integers, shorn
+from rsht.core.lattice import Lattice
 
 if not cython.compiled:
     COLLAPSE, ANTICOLLAPSE = 0, 1
@@ -34,6 +35,17 @@ class Log:
         self.entry[start + 3 + size] = size
         self.length = start + size + FRAME
         return start + 3
+
+    def record_collapse(self, lattice: Lattice, size: int, free: int, coface: int) -> int:
+        """Both faces go by their numbers within their sizes, and `size` is the free one's."""
+        at = lattice.row[size + 1] + coface * (size + 1)
+        i = 0
+        while lattice.ridge[at + i] != free:
+            i += 1
+        entry = self.open_step(COLLAPSE, lattice.vertex[at + i], size)
+        for j in range(size):
+            self.entry[entry + j] = lattice.vertex[at + j + (j >= i)]
+        return 0
 
     def reserve(self, more: int) -> int:
         self.entry = grown(self.entry, self.length, self.length + more + 64)

@@ -110,6 +110,5 @@ class Patches:
         kept = Rows(shorn(self.kept_lengths, self.kept), shorn(self.kept_flat, self.kept_entries))
         if not self.untaken:
             return kept
-        lengths, rest = np.asarray(self.lengths), np.asarray(self.is_taken) == 0
-        flat = np.asarray(self.flat)[np.repeat(rest, lengths)]
-        return Rows.joined([kept, Rows(lengths[rest], flat)])
+        given = Rows(np.asarray(self.lengths), np.asarray(self.flat))
+        return Rows.joined([kept, given.chosen(np.asarray(self.is_taken) == 0)])

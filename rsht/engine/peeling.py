@@ -13,7 +13,7 @@ from rsht.core.lattice import Lattice
 from rsht.engine.log import Log
 
 if not cython.compiled:
-    from rsht.engine.log import CHUNK, COLLAPSE
+    from rsht.engine.log import CHUNK
     from rsht.engine.records import MAX_SIZE
 
 
@@ -65,13 +65,7 @@ class Peeler:
             size -= 1
         n, coface = free - self.lattice.first[size], self.coface[free]
         if log.recording:
-            at = self.lattice.row[size + 1] + coface * (size + 1)
-            i = 0
-            while self.lattice.ridge[at + i] != n:
-                i += 1
-            entry = log.open_step(COLLAPSE, self.lattice.vertex[at + i], size)
-            for j in range(size):
-                log.entry[entry + j] = self.lattice.vertex[at + j + (j >= i)]
+            log.record_collapse(self.lattice, size, n, coface)
         self.collapses += 1
         length = self.remove(size + 1, coface, length)
         return self.remove(size, n, length)

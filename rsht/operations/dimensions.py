@@ -1,19 +1,9 @@
 """What `max_dimension` means outside the search."""
 
-from certify.course import counted
 from certify.ends import End
-from certify.faces import sizes
 from rsht.core.errors import InputError
 
 SMALL = 10_000  # facets
-
-
-def dimension_of(end: End) -> int | None:
-    """None where the checker could not tell it either."""
-    if not end.is_graph:
-        return max(sizes(end.faces)) - 1
-    f_vector = counted(end, None)
-    return None if f_vector is None else len(f_vector) - 1
 
 
 def writing_version(version: int, max_dimension: int | None, *ends: End) -> int:

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from certify.comparing import outside
+from certify.course import dimension_of
 from certify.ends import End
 from certify.rows import Rows
 from rsht.core.complex import Complex, Label, numbered
 from rsht.core.errors import InputError, about
 from rsht.core.faces import Face
 from rsht.core.flag import FlagComplex, cliques_of
-from rsht.operations.dimensions import check_dimension, dimension_of
+from rsht.operations.dimensions import check_dimension
 from rsht.operations.draft import Draft, Reached
 from rsht.operations.versions import check_format_version
 from rsht.search.options import SearchOptions

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from reprlib import repr as brief
 from typing import Any
 
@@ -68,6 +69,15 @@ class Cells(dict[str, Cell]):
         for token, value in self.items():
             if token.isdecimal() and seen.setdefault(value, token) != token:
                 raise InputError(f"both {seen[value]} and {token} occur: are they one vertex?")
+
+
+def are_plain_faces(rows: Sequence[Sequence[Any]]) -> bool:
+    """Whether each row is of distinct small integers, which spares a large list `face_of`."""
+    return (
+        set(map(type, chain.from_iterable(rows))) == {int}
+        and max(map(abs, set(chain.from_iterable(rows)))) < 2**63
+        and sum(map(len, map(set, rows))) == sum(map(len, rows))
+    )
 
 
 def face_of(row: Sequence[Any]) -> tuple[Label, ...]:

@@ -8,8 +8,7 @@ import cython
 import numpy as np
 
 from certify.rows import Array
-from rsht.core.arrays import Integers, integers, shorn
-from rsht.engine.domination.graph import words
+from rsht.core.arrays import Integers, integers, shorn, words
 
 if not cython.compiled:
     from rsht.engine.domination.graph import Graph, bit

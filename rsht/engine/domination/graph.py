@@ -4,7 +4,7 @@ import cython
 import numpy as np
 
 from certify.rows import Array
-from rsht.core.arrays import Integers, integers, longs
+from rsht.core.arrays import Integers, integers, longs, words
 
 if not cython.compiled:
 
@@ -14,10 +14,6 @@ if not cython.compiled:
 
 CACHE_WORDS = 2**22
 """The rows of a link take at most 32 MB. Those of a larger one are built again when needed."""
-
-
-def words(length: int) -> Integers:
-    return np.zeros(length, np.ulonglong).data
 
 
 class Graph:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from heapq import heappop, heappush
 from itertools import combinations
 
+from certify.fundamental_group import neighbours_in
 from rsht.core.faces import Face
 from rsht.groups.andrews_curtis.moves import LONGEST, Presentation, cyclically_reduced
 from rsht.groups.consequences import Letters, inverse
@@ -13,11 +14,8 @@ def read_off(facets: Sequence[Face]) -> "Reading | None":
     """None unless the complex is connected, of dimension 2 at most, and the presentation fits."""
     if max(map(len, facets)) > 3:
         return None
-    around: dict[int, list[int]] = {v: [] for facet in facets for v in facet}
     edges = sorted({edge for facet in facets for edge in combinations(facet, 2)})
-    for u, v in edges:
-        around[u].append(v)
-        around[v].append(u)
+    around = neighbours_in((v for facet in facets for v in facet), edges)
     # Breadth first from the busiest vertex, so that loops are short.
     reached = [max(around, key=lambda v: len(around[v]))]
     parent = {reached[0]: reached[0]}

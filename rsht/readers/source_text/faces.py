@@ -2,13 +2,12 @@
 
 import re
 from contextlib import suppress
-from itertools import chain
 from reprlib import repr as brief
 from typing import Any
 
 from rsht.core.complex import Label
 from rsht.core.errors import InputError
-from rsht.readers.reading import face_of
+from rsht.readers.reading import are_plain_faces, face_of
 from rsht.readers.source_text.values import Fault, Group, Monomial, Value, shown
 
 Face = tuple[Label, ...]
@@ -117,12 +116,7 @@ def _plain_faces(group: Group) -> list[Face]:
     rows: list[Any] = [
         tuple(item.items) for item in group.items if type(item) is Group and not item.constructor
     ]
-    if len(rows) < len(group.items) or set(map(type, chain.from_iterable(rows))) != {int}:
-        return []
-    sizes = list(map(len, rows))
-    small = max(map(abs, set(chain.from_iterable(rows)))) < 2**63
-    distinct = sum(map(len, map(set, rows))) == sum(sizes)
-    return rows if small and distinct and min(sizes) else []
+    return rows if len(rows) == len(group.items) and all(rows) and are_plain_faces(rows) else []
 
 
 def vertex(value: Value, start: int) -> int | float | str:

@@ -9,7 +9,7 @@ from rsht.core.complex import Label
 from rsht.core.errors import InputError
 from rsht.readers.content import Content
 from rsht.readers.options import ReadOptions
-from rsht.readers.reading import Reading, face_of
+from rsht.readers.reading import Reading, are_plain_faces, face_of
 from rsht.readers.tables import columns, filtered, headers, matrices, remarks
 from rsht.readers.tables.table import Table, has_name, split_table
 
@@ -91,11 +91,8 @@ def _check_matrix(table: Table) -> None:
 
 def _faces(table: Table, doubtful: bool) -> list[tuple[Label, ...]]:
     rows: list[Any] = table.rows
-    if set(map(type, chain.from_iterable(rows))) == {int}:
-        # Large lists are of small integers, and only a faulty one needs a look at each row.
-        sound = max(map(abs, set(chain.from_iterable(rows)))) < 2**63
-        if sound and sum(map(len, map(set, rows))) == sum(map(len, rows)):
-            return rows
+    if are_plain_faces(rows):
+        return rows
     faces = []
     for number, row in zip(table.numbers, rows, strict=True):
         try:
